@@ -1,0 +1,50 @@
+"""The mathematics of rotation, in NumPy alone.
+
+Axes are right-handed, rotations are active, quaternions are Hamilton's and angles are radians.
+One rotation or a batch goes through the same call. The names in `__all__` are the public
+interface; the modules that hold them are not.
+"""
+
+from rotation_core.cayley import cayley_rotation, cayley_skew
+from rotation_core.conventions import CONVENTIONS, PENG, SEQUENCES, Convention, Frame
+from rotation_core.errors import RotationError
+from rotation_core.euler import second_solution
+from rotation_core.lock import Lock, chain_span, gimbal_lock, step_axes
+from rotation_core.matrices import nearest_rotation
+from rotation_core.quaternion import Quaternion
+from rotation_core.rotation import Rotation
+from rotation_core.steps import (
+    Step,
+    body_to_space,
+    euler_steps,
+    proper_bases,
+    proper_basis,
+    space_to_body,
+    turn_basis,
+)
+
+__all__ = [
+    "CONVENTIONS",
+    "PENG",
+    "SEQUENCES",
+    "Convention",
+    "Frame",
+    "Lock",
+    "Quaternion",
+    "Rotation",
+    "RotationError",
+    "Step",
+    "body_to_space",
+    "cayley_rotation",
+    "cayley_skew",
+    "chain_span",
+    "euler_steps",
+    "gimbal_lock",
+    "nearest_rotation",
+    "proper_bases",
+    "proper_basis",
+    "second_solution",
+    "space_to_body",
+    "step_axes",
+    "turn_basis",
+]

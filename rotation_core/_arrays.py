@@ -1,0 +1,84 @@
+"""Input checks and array helpers shared by the library."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from rotation_core.errors import RotationError
+
+Array = NDArray[np.float64]
+
+# What a few operations on numbers of size 1 leave behind. Anything smaller is rounding, not signal.
+ROUNDING = 4 * float(np.finfo(np.float64).eps)
+
+
+def finite(values: ArrayLike, name: str) -> Array:
+    """Return `values` as a float array with no NaN or infinity."""
+    try:
+        array = np.asarray(values, dtype=np.float64)
+    except (TypeError, ValueError) as error:
+        raise RotationError(f"{name} must be an array of real numbers: {error}") from error
+    good = np.isfinite(array)
+    if not good.all():
+        raise RotationError(f"{name} must be finite, not {array[~good].flat[0]}")
+    return array
+
+
+def vectors(values: ArrayLike, length: int, name: str) -> Array:
+    """Return a finite array of shape (..., length)."""
+    array = finite(values, name)
+    if array.shape[-1:] != (length,):
+        raise RotationError(f"{name} must have shape (..., {length}), not {array.shape}")
+    return array
+
+
+def square_matrices(values: ArrayLike, name: str) -> Array:
+    """Return a finite array of shape (..., m, m)."""
+    array = finite(values, name)
+    if array.ndim < 2 or array.shape[-1] != array.shape[-2] or array.shape[-1] == 0:
+        raise RotationError(f"{name} must have shape (..., m, m), not {array.shape}")
+    return array
+
+
+def length(array: Array) -> Array:
+    """Euclidean length along the last axis, safe from the overflow and underflow of squares."""
+    return np.hypot.reduce(array, axis=-1)
+
+
+def unit(array: Array, name: str) -> Array:
+    """Scale to unit length along the last axis, refusing zero."""
+    largest = np.abs(array).max(axis=-1, keepdims=True)
+    if not largest.all():
+        raise RotationError(f"{name} is zero, so it has no direction")
+    # Scaling by a power of two is exact, and keeps the squares in range.
+    scaled = np.ldexp(array, -np.frexp(largest)[1])
+    return scaled / np.sqrt((scaled * scaled).sum(axis=-1, keepdims=True))
+
+
+def direction_and_length(array: Array) -> tuple[Array, Array]:
+    """Split 3-vectors into unit direction and length. A zero vector gets the direction x."""
+    size = length(array)
+    return unit(np.where(size[..., None] == 0, (1.0, 0.0, 0.0), array), "vector"), size
+
+
+def components(array: Array) -> list[Array]:
+    """The slices along the last axis."""
+    return [array[..., index] for index in range(array.shape[-1])]
+
+
+def joined(*parts: ArrayLike) -> Array:
+    """The inverse of `components`, with broadcasting."""
+    result = np.empty((*np.broadcast(*parts).shape, len(parts)))
+    for index, part in enumerate(parts):
+        result[..., index] = part
+    return result
+
+
+def cross(a: Array, b: Array) -> Array:
+    """The cross product. `np.cross` spends several times longer on a single pair."""
+    (ax, ay, az), (bx, by, bz) = components(a), components(b)
+    return joined(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx)
+
+
+def read_only(array: Array) -> Array:
+    array.flags.writeable = False
+    return array

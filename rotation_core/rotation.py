@@ -1,0 +1,195 @@
+"""A rotation in three dimensions, and its descriptions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from rotation_core import euler, matrices, quaternion
+from rotation_core._arrays import (
+    ROUNDING,
+    Array,
+    components,
+    cross,
+    direction_and_length,
+    finite,
+    joined,
+    length,
+    read_only,
+    unit,
+    vectors,
+)
+from rotation_core.conventions import Convention
+from rotation_core.errors import RotationError
+
+
+class Rotation:
+    """One active rotation of right-handed space, or a batch of any shape. Angles are radians.
+
+    Make one with `identity` or a `from_*` method. Instances are immutable. Each keeps the sign of
+    the quaternion that it was made from, so a turn of 360° holds −1; see `canonical`.
+
+    >>> quarter = Rotation.from_axis_angle([0, 0, 1], np.pi / 2)
+    >>> quarter.apply([1, 0, 0]).round(12)
+    array([0., 1., 0.])
+    >>> np.degrees((quarter @ quarter).as_euler(Convention("zyx", "body")))
+    array([180.,   0.,   0.])
+    """
+
+    __slots__ = ("_wxyz",)
+    _wxyz: Array
+
+    def __init__(self) -> None:
+        raise TypeError("name the description: Rotation.from_wxyz, from_matrix, from_euler, …")
+
+    @classmethod
+    def _of(cls, unit_wxyz: Array) -> Rotation:
+        rotation = object.__new__(cls)
+        rotation._wxyz = read_only(unit_wxyz)
+        return rotation
+
+    @classmethod
+    def identity(cls) -> Rotation:
+        """No turn at all."""
+        return cls._of(np.array([1.0, 0.0, 0.0, 0.0]))
+
+    @classmethod
+    def from_wxyz(cls, wxyz: ArrayLike) -> Rotation:
+        """From Hamilton quaternions, scalar first, shape (..., 4). Any length but zero is normalised."""
+        return cls._of(unit(vectors(wxyz, 4, "a quaternion"), "the quaternion"))
+
+    def as_wxyz(self) -> Array:
+        """Unit quaternions, scalar first, shape (..., 4)."""
+        return self._wxyz + 0.0
+
+    @classmethod
+    def from_xyzw(cls, xyzw: ArrayLike) -> Rotation:
+        """Like `from_wxyz`, with the scalar last."""
+        return cls.from_wxyz(quaternion.Quaternion.from_xyzw(xyzw).wxyz)
+
+    def as_xyzw(self) -> Array:
+        """Unit quaternions, scalar last, shape (..., 4)."""
+        return np.roll(self.as_wxyz(), -1, axis=-1)
+
+    @classmethod
+    def from_matrix(cls, matrix: ArrayLike) -> Rotation:
+        """From matrices R, shape (..., 3, 3), whose columns are the body's axes. The result is canonical.
+
+        Refuses a reflection, and a matrix more than 1e-5 from orthonormal: pass that through
+        `nearest_rotation` first.
+        """
+        array = matrices.checked_rotations(matrix)
+        if array.shape[-1] != 3:
+            raise RotationError(f"a rotation matrix must have shape (..., 3, 3), not {array.shape}")
+        return cls._of(matrices.to_wxyz(array)).canonical()
+
+    def as_matrix(self) -> Array:
+        """R, shape (..., 3, 3): it takes body coordinates to space coordinates."""
+        return matrices.from_wxyz(self._wxyz) + 0.0
+
+    @classmethod
+    def from_euler(cls, convention: Convention, angles: ArrayLike) -> Rotation:
+        """From three angles of any size, shape (..., 3), in the order of the convention's letters."""
+        return cls._of(euler.to_wxyz(convention, angles))
+
+    def as_euler(self, convention: Convention) -> Array:
+        """The principal triple, shape (..., 3); `second_solution` gives the other.
+
+        The outer angles are in (−π, π]. The middle one is in [−π/2, π/2] for Tait-Bryan sequences
+        and in [0, π] for proper Euler ones. At a lock, to within rounding, the third angle is 0.
+        """
+        return euler.from_wxyz(convention, self._wxyz)
+
+    @classmethod
+    def from_axis_angle(cls, axis: ArrayLike, angle: ArrayLike) -> Rotation:
+        """From axes of any length but zero, shape (..., 3), and right-handed angles, shape (...)."""
+        direction = unit(vectors(axis, 3, "an axis"), "the axis")
+        return cls._of(quaternion.polar(direction, finite(angle, "an angle") / 2))
+
+    def as_axis_angle(self) -> tuple[Array, Array]:
+        """Unit axes, shape (..., 3), and angles in [0, π], shape (...). With no turn the axis is x."""
+        q = self.canonical()._wxyz
+        axis, size = direction_and_length(q[..., 1:])
+        return axis + 0.0, np.minimum(2 * np.arctan2(size, q[..., 0]), np.pi)
+
+    @classmethod
+    def from_rotvec(cls, rotvec: ArrayLike) -> Rotation:
+        """From rotation vectors `θ n`, shape (..., 3)."""
+        axis, angle = direction_and_length(vectors(rotvec, 3, "a rotation vector"))
+        return cls._of(quaternion.polar(axis, angle / 2))
+
+    def as_rotvec(self) -> Array:
+        """Rotation vectors `θ n` with θ in [0, π], shape (..., 3)."""
+        axis, angle = self.as_axis_angle()
+        return axis * np.asarray(angle)[..., None]
+
+    @classmethod
+    def from_rodrigues(cls, parameters: ArrayLike) -> Rotation:
+        """From Rodrigues parameters (the Gibbs vector) `tan(θ/2) n`, shape (..., 3)."""
+        return cls.from_wxyz(joined(1.0, *components(vectors(parameters, 3, "Rodrigues parameters"))))
+
+    def has_rodrigues(self) -> NDArray[np.bool_]:
+        """False for half turns, to within rounding; shape (...)."""
+        return np.abs(self._wxyz[..., 0]) >= ROUNDING
+
+    def as_rodrigues(self) -> Array:
+        """`tan(θ/2) n`, shape (..., 3). Raises RotationError at 180°; see `has_rodrigues`."""
+        if not self.has_rodrigues().all():
+            raise RotationError("Rodrigues parameters do not exist at 180°: tan(θ/2) is infinite")
+        return self._wxyz[..., 1:] / self._wxyz[..., :1] + 0.0
+
+    @classmethod
+    def from_mrp(cls, parameters: ArrayLike) -> Rotation:
+        """From modified Rodrigues parameters `tan(θ/4) n` of any length, shape (..., 3)."""
+        axis, size = direction_and_length(vectors(parameters, 3, "modified Rodrigues parameters"))
+        return cls._of(quaternion.polar(axis, 2 * np.arctan(size)))
+
+    def as_mrp(self) -> Array:
+        """Modified Rodrigues parameters `tan(θ/4) n` of length at most 1, shape (..., 3)."""
+        q = self.canonical()._wxyz
+        return q[..., 1:] / (1 + q[..., :1]) + 0.0
+
+    def canonical(self) -> Rotation:
+        """The same rotation, held as the one of q and −q whose first component is positive.
+
+        Components that are only rounding are passed over, so a half turn gets one sign however it was made.
+        """
+        first = (np.abs(self._wxyz) >= ROUNDING).argmax(axis=-1)
+        return self._of(self._wxyz * np.sign(np.take_along_axis(self._wxyz, first[..., None], axis=-1)))
+
+    def inverse(self) -> Rotation:
+        """The rotation that undoes this one."""
+        return self._of(quaternion.conjugate(self._wxyz))
+
+    def apply(self, points: ArrayLike) -> Array:
+        """Turn points of shape (..., 3); equally, take body coordinates to space coordinates."""
+        point, vector = vectors(points, 3, "a point"), self._wxyz[..., 1:]
+        twice = 2 * cross(vector, point)
+        return point + self._wxyz[..., :1] * twice + cross(vector, twice)
+
+    def angle_to(self, other: Rotation) -> Array:
+        """The angle in [0, π] of the turn between two orientations, shape (...). q to −q is 0."""
+        between = quaternion.product(quaternion.conjugate(self._wxyz), other._wxyz)
+        return 2 * np.arctan2(length(between[..., 1:]), np.abs(between[..., 0]))
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """The batch's shape; () for one rotation."""
+        return self._wxyz.shape[:-1]
+
+    def __matmul__(self, other: Rotation) -> Rotation:
+        """Compose as matrices do: `a @ b` turns by b first and then by a, both about space axes."""
+        if not isinstance(other, Rotation):
+            return NotImplemented
+        q = quaternion.product(self._wxyz, other._wxyz)
+        return self._of(q / np.sqrt((q * q).sum(axis=-1, keepdims=True)))
+
+    def __getitem__(self, index: Any) -> Rotation:
+        if not self.shape:
+            raise TypeError("a single rotation cannot be indexed")
+        return self._of(self._wxyz[*np.index_exp[index], :])
+
+    def __repr__(self) -> str:
+        return f"Rotation.from_wxyz({np.array2string(self.as_wxyz(), separator=', ')})"
