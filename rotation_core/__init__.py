@@ -9,7 +9,7 @@ from rotation_core.cayley import cayley_rotation, cayley_skew
 from rotation_core.conventions import CONVENTIONS, PENG, SEQUENCES, Convention, Frame
 from rotation_core.errors import RotationError
 from rotation_core.euler import second_solution
-from rotation_core.lock import Lock, chain_span, gimbal_lock, step_axes
+from rotation_core.lock import Lock, chain_span, step_axes
 from rotation_core.matrices import nearest_rotation
 from rotation_core.quaternion import Quaternion
 from rotation_core.rotation import Rotation
@@ -39,7 +39,6 @@ __all__ = [
     "cayley_skew",
     "chain_span",
     "euler_steps",
-    "gimbal_lock",
     "nearest_rotation",
     "proper_bases",
     "proper_basis",

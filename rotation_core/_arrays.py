@@ -62,12 +62,16 @@ def direction_and_length(array: Array) -> tuple[Array, Array]:
 
 def components(array: Array) -> list[Array]:
     """The slices along the last axis."""
-    return [array[..., index] for index in range(array.shape[-1])]
+    # For one vector these are scalars, whose arithmetic is several times quicker than a 0-d array's.
+    return list(array) if array.ndim == 1 else [array[..., index] for index in range(array.shape[-1])]
 
 
 def joined(*parts: ArrayLike) -> Array:
     """The inverse of `components`, with broadcasting."""
-    result = np.empty((*np.broadcast(*parts).shape, len(parts)))
+    shape = np.broadcast(*parts).shape
+    if not shape:
+        return np.array(parts, dtype=np.float64)
+    result = np.empty((*shape, len(parts)))
     for index, part in enumerate(parts):
         result[..., index] = part
     return result

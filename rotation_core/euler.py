@@ -18,7 +18,7 @@ def _check(convention: Convention) -> None:
         raise RotationError(f"name the frame too, as in Convention('zyx', 'body'); got {convention!r}")
 
 
-def _body_axes(convention: Convention) -> tuple[int, int, int, int]:
+def body_axes(convention: Convention) -> tuple[int, int, int, int]:
     """The first two axes of the body form, the axis they leave over, and the parity of the three."""
     first, second, _ = convention.axes if convention.frame == "body" else convention.axes[::-1]
     return first, second, 3 - first - second, 1 if (second - first) % 3 == 1 else -1
@@ -30,7 +30,7 @@ def to_wxyz(convention: Convention, angles: ArrayLike) -> Array:
     if convention.frame == "space":
         half = half[..., ::-1]
     (c1, c2, c3), (s1, s2, s3) = components(np.cos(half)), components(np.sin(half))
-    i, j, k, parity = _body_axes(convention)
+    i, j, k, parity = body_axes(convention)
     q = np.empty((*half.shape[:-1], 4))
     if convention.is_tait_bryan:
         q[..., 0] = c1 * c2 * c3 - parity * s1 * s2 * s3
@@ -53,7 +53,7 @@ def from_wxyz(convention: Convention, q: Array) -> Array:
     but it then weighs as little in the rotation, so the round trip needs no threshold.
     """
     _check(convention)
-    i, j, k, parity = _body_axes(convention)
+    i, j, k, parity = body_axes(convention)
     w, qi, qj, qk = q[..., 0], q[..., 1 + i], q[..., 1 + j], parity * q[..., 1 + k]
     if convention.is_tait_bryan:
         plus, minus, third_sign = (qi + qk, w + qj), (qi - qk, w - qj), parity

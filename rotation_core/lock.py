@@ -1,35 +1,15 @@
 """Gimbal lock: how near a description is to losing a degree of freedom."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rotation_core._arrays import ROUNDING, Array, cross, unit
+from rotation_core._arrays import ROUNDING, Array, cross, read_only, unit
 from rotation_core.conventions import Convention
-from rotation_core.euler import checked_angles
+from rotation_core.euler import body_axes, checked_angles
 from rotation_core.steps import Step, euler_steps, proper_bases
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Lock:
-    """A triple of angles and its nearest lock. Fields have shape (...) unless they say otherwise."""
-
-    distance: Array
-    """Radians from the middle angle to the lock, in [0, π/2]."""
-    middle_angle: Array
-    """The middle angle at that lock."""
-    sign: Array
-    """+1 if the sum of the outer angles still counts there, −1 if their difference does."""
-    combination: Array
-    """`first + sign · third`, not wrapped."""
-    axes: Array
-    """The three turning axes in space as columns, shape (..., 3, 3): ω = axes · angle rates."""
-    lost_direction: Array
-    """The unit axis in space that is hardest to turn about, and at the lock impossible; shape (..., 3)."""
-    amplification: Array
-    """The greatest angle rate that a unit angular velocity can need: 1 / |det axes|, inf at the lock."""
 
 
 def step_axes(steps: Iterable[Step]) -> Array:
@@ -62,31 +42,59 @@ def chain_span(steps: Iterable[Step]) -> Array:
     return np.linalg.svd(axes, compute_uv=False)[..., 2].astype(np.float64)
 
 
-def gimbal_lock(convention: Convention, angles: ArrayLike) -> Lock:
-    """Describe the nearest lock of angles of any size, in radians, shape (..., 3).
+class Lock:
+    """Angles of any size, in radians, shape (..., 3), and their nearest gimbal lock.
 
-    >>> lock = gimbal_lock(Convention("zyx", "body"), np.radians([50, 83, 30]))
+    Properties have shape (...) unless they say otherwise.
+
+    >>> lock = Lock(Convention("zyx", "body"), np.radians([50, 83, 30]))
     >>> np.degrees([lock.distance, lock.combination]).round(9), int(lock.sign)
     (array([ 7., 20.]), -1)
     """
-    triple = checked_angles(convention, angles)
-    middle = triple[..., 1]
-    cos, sin = np.abs(np.cos(middle)), np.abs(np.sin(middle))
-    determinant, aligned, offset = (cos, sin, np.pi / 2) if convention.is_tait_bryan else (sin, cos, 0.0)
-    locked_middle = offset + np.pi * np.round((middle - offset) / np.pi)
 
-    # The sign is read at the lock itself, so that it fits `middle_angle` even halfway between two locks.
-    both = np.stack([triple, triple])
-    both[1, ..., 1] = locked_middle
-    axes, locked_axes = step_axes(euler_steps(convention, both)) * convention.signs
-    sign = np.sign((locked_axes[..., 0] * locked_axes[..., 2]).sum(axis=-1))
-    shared_axis = axes[..., 0] + sign[..., None] * axes[..., 2]
-    return Lock(
-        distance=np.arctan2(determinant, aligned),
-        middle_angle=locked_middle,
-        sign=sign,
-        combination=triple[..., 0] + sign * triple[..., 2],
-        axes=axes,
-        lost_direction=unit(cross(axes[..., 1], shared_axis), "the lost direction"),
-        amplification=np.where(determinant < 2 * ROUNDING, np.inf, 1 / np.maximum(determinant, ROUNDING)),
-    )
+    def __init__(self, convention: Convention, angles: ArrayLike) -> None:
+        self._convention, self._angles = convention, checked_angles(convention, angles).copy()
+        cos, sin = np.abs(np.cos(self._angles[..., 1])), np.abs(np.sin(self._angles[..., 1]))
+        self._determinant, self._alignment = (cos, sin) if convention.is_tait_bryan else (sin, cos)
+
+    @property
+    def distance(self) -> Array:
+        """Radians from the middle angle to the lock, in [0, π/2]."""
+        return np.arctan2(self._determinant, self._alignment)
+
+    @property
+    def middle_angle(self) -> Array:
+        """The middle angle at that lock."""
+        offset = np.pi / 2 if self._convention.is_tait_bryan else 0.0
+        return offset + np.pi * np.round((self._angles[..., 1] - offset) / np.pi)
+
+    @property
+    def sign(self) -> Array:
+        """+1 if the sum of the outer angles still counts there, −1 if their difference does."""
+        convention = self._convention
+        if convention.is_tait_bryan:
+            alignment = body_axes(convention)[3] * np.sin(self.middle_angle)
+        else:
+            alignment = np.cos(self.middle_angle)
+        return np.sign(alignment) * convention.signs[0] * convention.signs[2]
+
+    @property
+    def combination(self) -> Array:
+        """`first + sign · third`, not wrapped."""
+        return self._angles[..., 0] + self.sign * self._angles[..., 2]
+
+    @property
+    def amplification(self) -> Array:
+        """The greatest angle rate that a unit angular velocity can need: 1 / |det axes|, inf at the lock."""
+        return np.where(self._determinant < 2 * ROUNDING, np.inf, 1 / np.maximum(self._determinant, ROUNDING))
+
+    @cached_property
+    def axes(self) -> Array:
+        """The three turning axes in space as columns, shape (..., 3, 3): ω = axes · angle rates."""
+        return read_only(step_axes(euler_steps(self._convention, self._angles)) * self._convention.signs)
+
+    @property
+    def lost_direction(self) -> Array:
+        """The unit axis in space that is hardest to turn about, at the lock impossible; shape (..., 3)."""
+        shared_axis = self.axes[..., 0] + self.sign[..., None] * self.axes[..., 2]
+        return unit(cross(self.axes[..., 1], shared_axis), "the lost direction")

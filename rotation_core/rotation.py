@@ -87,7 +87,8 @@ class Rotation:
 
     def as_matrix(self) -> Array:
         """R, shape (..., 3, 3): it takes body coordinates to space coordinates."""
-        return matrices.from_wxyz(self._wxyz) + 0.0
+        # An entry of 1 + 2e-16 would make a caller's acos fail.
+        return matrices.from_wxyz(self._wxyz).clip(-1.0, 1.0) + 0.0
 
     @classmethod
     def from_euler(cls, convention: Convention, angles: ArrayLike) -> Rotation:

@@ -8,9 +8,9 @@ from rotation_core import (
     CONVENTIONS,
     PENG,
     Convention,
+    Lock,
     Rotation,
     RotationError,
-    gimbal_lock,
     second_solution,
 )
 from tests.reference import (
@@ -73,7 +73,7 @@ def test_at_the_lock_the_third_angle_is_zero_and_the_first_is_the_combination(co
     middles = (-90, 90, 270) if convention.is_tait_bryan else (0, 180, -180)
     angles = np.radians(list(itertools.product(range(-170, 180, 35), middles, range(-160, 180, 45))))
     recovered = Rotation.from_euler(convention, angles).as_euler(convention)
-    lock = gimbal_lock(convention, angles)
+    lock = Lock(convention, angles)
     assert (recovered[:, 2] == 0).all()
     assert_allclose(np.exp(1j * recovered[:, 0]), np.exp(1j * lock.combination), atol=1e-14)
     assert lock.distance.max() < 1e-15
@@ -84,7 +84,7 @@ def test_at_the_lock_the_third_angle_is_zero_and_the_first_is_the_combination(co
 @every_convention
 def test_lock_axes_are_the_jacobian(convention):
     angles = random_rotations(50).as_euler(convention)
-    lock, nudge = gimbal_lock(convention, angles), 1e-6
+    lock, nudge = Lock(convention, angles), 1e-6
     for column, change in enumerate(np.eye(3) * nudge):
         moved = scipy_euler(convention, angles + change) * scipy_euler(convention, angles - change).inv()
         assert_allclose(lock.axes[..., column], moved.as_rotvec() / (2 * nudge), atol=1e-8)
