@@ -1,0 +1,49 @@
+"""The whole state of the app, as one immutable value."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from app.model.camera import Camera
+from app.model.numbers import Unit
+from app.model.orient import Orient
+from app.model.timeline import Playable
+
+OBJECTS = ("aeroplane", "die", "quadcopter", "book")
+
+
+@dataclass(frozen=True)
+class Layers:
+    body: bool = True
+    grid: bool = True
+    ghosts: bool = True
+    arc: bool = True
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`workspace` names the field whose state is on show."""
+
+    workspace: str = "orient"
+    orient: Orient = field(default_factory=Orient)
+    camera: Camera = field(default_factory=Camera)
+    layers: Layers = field(default_factory=Layers)
+    object_name: str = OBJECTS[0]
+    unit: Unit = "deg"
+    matrix_form: Literal["R", "T"] = "R"
+    quaternion_order: Literal["wxyz", "xyzw"] = "wxyz"
+
+    @property
+    def state(self) -> Playable:
+        return getattr(self, self.workspace)
+
+    def with_state(self, state: Any) -> Scene:
+        return replace(self, **{self.workspace: state})
+
+    def at(self, position: float) -> Scene:
+        return self.with_state(self.state.at(position))
+
+    def reset(self) -> Scene:
+        """This workspace and the camera as they first were. The object and the notation stay."""
+        return replace(self.with_state(type(self.state)()), camera=Camera())

@@ -1,0 +1,43 @@
+"""What play, step and scrub act on."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol, Self
+
+
+class Timeline(NamedTuple):
+    """Positions run from 0 to `length`, and the step buttons stop at whole numbers."""
+
+    length: float
+    position: float
+    seconds_per_unit: float = 1.5
+
+    def next_stop(self) -> float:
+        return min(math.floor(self.position + 1e-9) + 1, self.length)
+
+    def previous_stop(self) -> float:
+        return max(math.ceil(self.position - 1e-9) - 1, 0)
+
+
+class Playable(Protocol):
+    def timeline(self) -> Timeline: ...
+
+    def at(self, position: float) -> Self: ...
+
+
+@dataclass(frozen=True)
+class Playhead:
+    """The base of a state that holds its own place on a timeline."""
+
+    # None rests at the end, and stays there when the timeline grows.
+    position: float | None = None
+
+    def timeline(self) -> Timeline:
+        raise NotImplementedError
+
+    def _timeline(self, length: float, seconds_per_unit: float = 1.5) -> Timeline:
+        position = length if self.position is None else min(max(self.position, 0.0), length)
+        return Timeline(length, position, seconds_per_unit)
+
+    def at(self, position: float) -> Self:
+        return replace(self, position=None if position >= self.timeline().length else max(position, 0.0))
