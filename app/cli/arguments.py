@@ -1,0 +1,38 @@
+"""Argument parsing shared by the commands."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from app.formats.text import decode, read_limited
+from app.model import limits
+from app.model.errors import InputError, quoted
+
+
+class Parser(argparse.ArgumentParser):
+    """Refuses with one message, and leaves words such as `-pi/2` to the rotation."""
+
+    def __init__(self, usage: str, description: str, epilog: str | None = None) -> None:
+        super().__init__(
+            prog="rotation-lab",
+            usage=usage,
+            description=description,
+            epilog=epilog,
+            allow_abbrev=False,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See --help.")
+
+    def options_and_text(self, arguments: Sequence[str]) -> tuple[argparse.Namespace, str]:
+        """The options, and the other words joined, so that a rotation needs no quotes."""
+        options, words = self.parse_known_args(arguments)
+        words = [word for word in words if word != "--"]
+        for word in words:
+            if word.startswith("--"):
+                self.error(f"Unknown option {quoted(word)}")
+        if words == ["-"]:
+            return options, decode(read_limited(sys.stdin.buffer, limits.TEXT_BYTES, "The text"))
+        return options, " ".join(words)
