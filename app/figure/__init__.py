@@ -1,0 +1,1 @@
+"""From a Scene to drawing primitives and readout cards. No Qt."""

@@ -1,0 +1,67 @@
+"""What a chain leaves in the picture: ghosts of its earlier bases, and the current axis with its arc."""
+
+import numpy as np
+
+from app.figure import parts
+from app.figure.palette import AXIS_ROLES, axis_role
+from app.figure.primitives import IDENTITY, ORIGIN, Item, Label
+from app.figure.text import Text, lowered, plain, roman, space_axis, strong
+from app.model.chain import Stepped, rotation_of
+from app.model.numbers import Array, angle_text
+from app.model.scene import Scene
+from rotation_core import turn_basis
+
+_GHOSTS = 3
+_GHOST_LENGTH = 1.5
+# The cosine of about 1°: a ghost closer than this to another vector would only blur it.
+_COINCIDES = 0.99985
+
+
+def chain_marks(scene: Scene, chain: Stepped) -> list[Item]:
+    played = chain.played
+    if not played:
+        return []
+    number = len(played) - 1 if chain.current is None else chain.active.index(chain.current)
+    # Only the bases about the current step are drawn, however long the chain is.
+    first = max(min(number, len(played) - _GHOSTS - 1), 0)
+    bases = [rotation_of(played[:first]).as_matrix().T if first else IDENTITY]
+    for turn in played[first : first + _GHOSTS + 1]:
+        bases.append(bases[-1].copy())
+        turn_basis(bases[-1], turn.step())
+    items: list[Item] = []
+    if scene.layers.arc and chain.current is not None:
+        turn, basis = played[number], bases[number - first]
+        signed = turn.about_axis()
+        role = axis_role(signed.about)
+        axis = (basis if turn.frame == "body" else IDENTITY)[AXIS_ROLES.index(role)]
+        start = basis[turn.plane[0]] if turn.frame == "body" else parts.most_across(axis, basis)
+        text = strong(angle_text(turn.angle_deg, scene.unit, 1), role)
+        items += [parts.turning_axis(axis, role)]
+        items += parts.arc(axis, start * parts.ARC_RADIUS, signed.angle_deg, role, text)
+    if scene.layers.ghosts:
+        items += _ghosts(bases, first, chain.rotation.as_matrix().T)
+    return items
+
+
+def _ghosts(bases: list[Array], first: int, final: Array) -> list[Item]:
+    items: list[Item] = []
+    for role, vectors in zip(AXIS_ROLES, np.array([IDENTITY, final, *bases]).swapaxes(0, 1), strict=True):
+        cosines = (vectors @ vectors.T).tolist()
+        for row, number in enumerate(range(first, first + len(bases)), start=2):
+            if max(cosines[row][:row]) < _COINCIDES:
+                tip, name = vectors[row] * _GHOST_LENGTH, space_axis(role) + lowered(roman(str(number), role))
+                items += [parts.line(ORIGIN, tip, role, 3.2, 0.33), Label(name, tip, size=17)]
+    return items
+
+
+def step_heading(chain: Stepped, names: tuple[str, ...] = ()) -> Text:
+    if chain.current is None:
+        return plain("No steps: the body rests on the space frame" if not chain.active else "", "muted")
+    turn = chain.played[chain.active.index(chain.current)]
+    name = f", {names[chain.current]}" if names else ""
+    lead = strong(f"Step {chain.current + 1} of {len(chain.turns)}{name}")
+    axis = turn.about_axis().about
+    if turn.about != axis:
+        a, b = (space_axis("xyz"[index]) for index in turn.plane)
+        return lead + plain(f"   {turn.frame} ", "muted") + a + plain(" toward ", "muted") + b
+    return lead + plain(f"   about {turn.frame} ", "muted") + space_axis(axis)

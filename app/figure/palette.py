@@ -1,0 +1,82 @@
+"""The colours of both themes. Figures and cards name a role, and the theme gives its colour."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+Role = Literal[
+    "x", "y", "z", "accent", "ink", "muted", "line", "paper", "panel", "field", "mark", "near", "locked"
+]  # fmt: skip
+
+AXIS_ROLES: tuple[Role, Role, Role] = ("x", "y", "z")
+
+
+@dataclass(frozen=True, eq=False)
+class Palette:
+    """The axis hues are vermilion, bluish green and blue, which stay apart for colour-blind eyes."""
+
+    name: str
+    x: str
+    y: str
+    z: str
+    accent: str
+    ink: str
+    muted: str
+    line: str
+    paper: str
+    panel: str
+    field: str
+    mark: str
+    near: str
+    locked: str
+
+    def hex(self, role: Role) -> str:
+        return getattr(self, role)
+
+    def rgb(self, role: Role) -> tuple[float, float, float]:
+        return _rgb(self.hex(role))
+
+
+@cache
+def _rgb(code: str) -> tuple[float, float, float]:
+    red, green, blue = (byte / 255 for byte in bytes.fromhex(code[1:]))
+    return red, green, blue
+
+
+def axis_role(axis: str) -> Role:
+    return AXIS_ROLES["xyz".index(axis)]
+
+
+LIGHT = Palette(
+    "light",
+    x="#c2410c",
+    y="#007a5e",
+    z="#1d5fd1",
+    accent="#a8238a",
+    ink="#1b2230",
+    muted="#5b6575",
+    line="#d3d8e0",
+    paper="#ffffff",
+    panel="#f5f6f9",
+    field="#ffffff",
+    mark="#e2e7f0",
+    near="#945f00",
+    locked="#c01339",
+)
+DARK = Palette(
+    "dark",
+    x="#ff8c55",
+    y="#3ad0a4",
+    z="#74b0ff",
+    accent="#f58adb",
+    ink="#e9edf4",
+    muted="#a0aabb",
+    line="#384150",
+    paper="#13171e",
+    panel="#1c212b",
+    field="#272e3a",
+    mark="#364052",
+    near="#f4c04e",
+    locked="#ff7790",
+)
+PALETTES = {palette.name: palette for palette in (LIGHT, DARK)}

@@ -1,0 +1,160 @@
+"""The recurring parts of a figure: frames, arrows, arcs, the ground and the object."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from app.figure import objects
+from app.figure.mesh import Mesh, frame_along, sphere, turned
+from app.figure.palette import AXIS_ROLES, Role
+from app.figure.primitives import IDENTITY, ORIGIN, Item, Label, Patch, Solid, Stroke
+from app.figure.text import Text, body_axis, plain, space_axis
+from app.model.numbers import Array
+from app.model.scene import Scene
+
+OBJECT_RADIUS, ARC_RADIUS, BODY_LENGTH, SPACE_LENGTH = 1.17, 1.28, 1.6, 1.82
+_GROUND_RADIUS = 1.7
+_LONGEST_ARC_DEG = 1080.0
+
+FRAMES_LEGEND: Text = (
+    *(run for axis in "xyz" for run in space_axis(axis) + plain(" ")),
+    *plain(" space frame      ", "muted"),
+    *(run for axis in "xyz" for run in body_axis(axis) + plain(" ")),
+    *plain(" body frame", "muted"),
+)
+
+
+@cache
+def _arrow(length: float) -> Mesh:
+    neck = length - 0.19
+    return turned([(0, 0), (0.017, 0), (0.017, neck), (0.058, neck), (0, length)], 14)
+
+
+@cache
+def _head() -> Mesh:
+    return turned([(0, -1), (0.3, -1), (0, 0)], 12)
+
+
+@cache
+def _ball() -> Mesh:
+    return sphere(1)
+
+
+def arrow(direction: Array, colour: Role, length: float = BODY_LENGTH) -> Solid:
+    return Solid(_arrow(length), frame_along(direction), colour=colour)
+
+
+def arrow_head(tip: Array, direction: Array, colour: Role, size: float = 0.11) -> Solid:
+    return Solid(_head(), frame_along(direction) * size, tip, colour)
+
+
+def dot(at: Array, colour: Role, radius: float = 0.045) -> Solid:
+    return Solid(_ball(), IDENTITY * radius, at, colour)
+
+
+def line(start: Array, end: Array, colour: Role, width: float, opacity: float = 1.0) -> Stroke:
+    return Stroke(np.array([[start, end]]), colour, width, opacity)
+
+
+def dashed(start: Array, end: Array, colour: Role, width: float, opacity: float = 1.0) -> Stroke:
+    count = max(round(math.dist(start, end) / 0.11), 1)
+    along = (np.arange(count)[:, None] + (0.0, 0.6)) / (count - 0.4)
+    return Stroke(start + along[..., None] * (end - start), colour, width, opacity)
+
+
+def circle(normal: Array, radius: float, points: int = 73) -> Array:
+    angle = np.linspace(0, 2 * np.pi, points)
+    return radius * np.column_stack([np.cos(angle), np.sin(angle)]) @ frame_along(normal)[:, :2].T
+
+
+@cache
+def ground() -> tuple[Item, ...]:
+    """A round grid in the space x-y plane."""
+    offsets = np.arange(-4, 5) * _GROUND_RADIUS / 5
+    reach = np.sqrt(_GROUND_RADIUS**2 - offsets**2)[:, None] * (-1, 1)
+    along_x = np.stack(np.broadcast_arrays(reach, offsets[:, None], 0.0), axis=-1)
+    return (
+        Stroke(np.concatenate([along_x, along_x[..., [1, 0, 2]]]), "line", 1.0, 0.8, backdrop=True),
+        Stroke(circle(IDENTITY[2], _GROUND_RADIUS)[None], "line", 1.2, backdrop=True),
+    )
+
+
+@cache
+def space_frame() -> tuple[Item, ...]:
+    items: list[Item] = []
+    for role, axis in zip(AXIS_ROLES, IDENTITY, strict=True):
+        tip = axis * SPACE_LENGTH
+        items += [
+            line(ORIGIN, axis * (SPACE_LENGTH - 0.08), role, 1.4, 0.7),
+            arrow_head(tip, axis, role, 0.09),
+            Label(space_axis(role), tip),
+        ]
+    return tuple(items)
+
+
+def body_frame(matrix: Array) -> list[Item]:
+    items: list[Item] = []
+    for role, axis in zip(AXIS_ROLES, matrix.T, strict=True):
+        items += [arrow(axis, role), Label(body_axis(role), axis * BODY_LENGTH, size=23)]
+    return items
+
+
+def stage(scene: Scene) -> list[Item]:
+    """What stands still: the ground and the space frame."""
+    return [*(ground() if scene.layers.grid else ()), *space_frame()]
+
+
+def body(scene: Scene, matrix: Array) -> list[Item]:
+    """The object and its frame."""
+    solid = [Solid(objects.built_in(scene.object_name), matrix * OBJECT_RADIUS)] if scene.layers.body else []
+    return [*solid, *body_frame(matrix)]
+
+
+def turning_axis(axis: Array, colour: Role) -> Stroke:
+    return dashed(-1.72 * axis, 1.72 * axis, colour, 2.2)
+
+
+def arc(axis: Array, start: Array, degrees: float, colour: Role, text: Text) -> list[Item]:
+    """The path of the point `start` as it turns about a unit axis, with its sector, head and label."""
+    if abs(degrees) > _LONGEST_ARC_DEG:
+        degrees = math.fmod(degrees, 360) + math.copysign(720, degrees)
+    count = math.ceil(abs(degrees) / 4) + 2
+    angle = np.linspace(0, math.radians(degrees), count)[:, None]
+    centre = axis * (axis @ start)
+    radial = start - centre
+    x, y, z = axis
+    sideways = np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]]) @ radial
+    # Toward a full turn the arc opens into a spiral, so that it never hides its own start.
+    growth = 0.08 * min(max((abs(degrees) - 300) / 60, 0), 1)
+    points = (centre + np.cos(angle) * radial + np.sin(angle) * sideways) * (
+        1 + growth * np.abs(angle) / (2 * np.pi)
+    )
+    middle = points[max(count // 2, count - 46)]
+    label = Label(text, middle, centre, size=16, on_stem=False)
+    length = abs(math.radians(degrees)) * math.hypot(*radial)
+    if length < 1e-3:
+        return [label]
+    head = min(0.13, 0.7 * length)
+    neck = _point_along(points, 1 - head / length)
+    shaft = np.vstack([points[: math.ceil((count - 1) * (1 - head / length))], neck])
+    return [
+        Patch(
+            np.vstack([centre, points[: math.ceil((count - 1) * 360 / max(abs(degrees), 360)) + 1]]),
+            colour,
+            0.13,
+        ),
+        Stroke(shaft[None], colour, 2.6),
+        arrow_head(points[-1], (points[-1] - neck) / math.dist(points[-1], neck), colour, head),
+        label,
+    ]
+
+
+def _point_along(points: Array, fraction: float) -> Array:
+    index, rest = divmod(fraction * (len(points) - 1), 1)
+    return points[int(index)] + rest * (points[min(int(index) + 1, len(points) - 1)] - points[int(index)])
+
+
+def most_across(axis: Array, basis: Array) -> Array:
+    """The basis vector whose path best shows a turn about the axis: the nose, unless it is near the axis."""
+    return basis[0] if abs(basis[0] @ axis) < 0.75 else basis[1]

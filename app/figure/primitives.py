@@ -1,0 +1,106 @@
+"""What a picture is made of. Every renderer draws these, so an export shows what the screen shows.
+
+Widths and type sizes are in points of a pane 540 points tall, and scale with the pane.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from app.figure.mesh import Mesh
+from app.figure.palette import Role
+from app.figure.text import Text
+from app.model.camera import Camera
+from app.model.numbers import Array
+
+ORIGIN = np.zeros(3)
+IDENTITY = np.eye(3)
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    """A lit mesh at `turn · vertex + offset`, where `turn` is a rotation times a scale."""
+
+    mesh: Mesh
+    turn: Array = field(default_factory=IDENTITY.view)
+    offset: Array = field(default_factory=ORIGIN.view)
+    # Multiplies the mesh's own colours.
+    colour: Role | None = None
+    opacity: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Stroke:
+    """Smooth polylines, shape (lines, points, 3), of one width on the screen."""
+
+    lines: Array
+    colour: Role
+    width: float
+    opacity: float = 1.0
+    # Drawn behind everything, as the ground is, whose lines would look like scratches on the object.
+    backdrop: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """A flat, see-through fan from `points[0]` to the rest."""
+
+    points: Array
+    colour: Role
+    opacity: float
+
+
+@dataclass(frozen=True, eq=False)
+class Label:
+    """Text beside the point `at`, on the side away from `root` where there is room."""
+
+    text: Text
+    at: Array
+    root: Array = field(default_factory=ORIGIN.view)
+    size: int = 20
+    # Whether a line is drawn from `root` to `at`, which other labels should keep off.
+    on_stem: bool = True
+
+
+Item = Solid | Stroke | Patch | Label
+
+
+@dataclass(frozen=True)
+class Pane:
+    """One view, framed on a ball of radius `extent` about the origin."""
+
+    backdrop: tuple[Stroke, ...]
+    solids: tuple[Solid, ...]
+    flats: tuple[Stroke | Patch, ...]
+    labels: tuple[Label, ...]
+    heading: Text = ()
+    legend: Text = ()
+    extent: float = 2.0
+
+
+def pane_of(items: Iterable[Item], heading: Text = (), legend: Text = (), extent: float = 2.0) -> Pane:
+    """Earlier labels get the first choice of place."""
+    backdrop, everything = list[Stroke](), list[Item]()
+    for item in items:
+        if isinstance(item, Stroke) and item.backdrop:
+            backdrop.append(item)
+        else:
+            everything.append(item)
+    return Pane(
+        tuple(backdrop),
+        tuple(item for item in everything if isinstance(item, Solid)),
+        tuple(item for item in everything if isinstance(item, Stroke | Patch)),
+        tuple(item for item in everything if isinstance(item, Label)),
+        heading,
+        legend,
+        extent,
+    )
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Panes side by side, all seen by one camera."""
+
+    panes: tuple[Pane, ...]
+    camera: Camera

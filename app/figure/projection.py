@@ -1,0 +1,92 @@
+"""From space to the pixels of a pane, and back."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from app.figure.primitives import Figure, Pane
+from app.model.camera import Camera
+from app.model.numbers import Array
+
+# In units of the pane's extent. Zooming changes the lens, so the eye never enters the scene.
+_EYE_DISTANCE = 5.0
+_DEPTH_RANGE = 2.5
+_NOMINAL_HEIGHT = 540
+# The space frame reaches up but not down, so the origin sits this share of the height below the middle.
+_LOWERED = 0.025
+
+
+class Box(NamedTuple):
+    """Pixels, with y down."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+
+    def contains(self, x: float, y: float) -> bool:
+        return 0 <= x - self.left < self.width and 0 <= y - self.top < self.height
+
+
+@dataclass(frozen=True)
+class Projection:
+    camera: Camera
+    box: Box
+    extent: float
+
+    @cached_property
+    def point_size(self) -> float:
+        """Pixels in one point of line width or type size. A narrow pane keeps its type readable."""
+        return min(self.box.height, 1.35 * self.box.width) / _NOMINAL_HEIGHT
+
+    @property
+    def pixels_per_unit(self) -> float:
+        """At the depth of the origin."""
+        return self.camera.zoom * min(self.box.width, self.box.height) / (2 * self.extent)
+
+    @cached_property
+    def eye_from_space(self) -> Array:
+        """Rows: the screen's right, its up, and the direction toward the viewer."""
+        azimuth, elevation = math.radians(self.camera.azimuth_deg), math.radians(self.camera.elevation_deg)
+        ca, sa, ce, se = math.cos(azimuth), math.sin(azimuth), math.cos(elevation), math.sin(elevation)
+        return np.array([[-sa, ca, 0], [-se * ca, -se * sa, ce], [ce * ca, ce * sa, se]])
+
+    @cached_property
+    def clip_from_space(self) -> Array:
+        """OpenGL's 4×4 matrix, for a viewport that is the box."""
+        right, up, toward = self.eye_from_space
+        matrix = np.zeros((4, 4))
+        matrix[0, :3] = right * 2 * self.pixels_per_unit / self.box.width
+        matrix[1, :3] = up * 2 * self.pixels_per_unit / self.box.height
+        matrix[2, :3] = -toward / (_DEPTH_RANGE * self.extent)
+        matrix[3] = (*(-toward * self._convergence), 1)
+        matrix[1] -= 2 * _LOWERED * matrix[3]
+        return matrix
+
+    @property
+    def _convergence(self) -> float:
+        return 0.0 if self.camera.orthographic else 1 / (_EYE_DISTANCE * self.extent)
+
+    @property
+    def centre(self) -> Array:
+        return np.array(
+            [self.box.left + self.box.width / 2, self.box.top + self.box.height * (0.5 + _LOWERED)]
+        )
+
+    def project(self, points: ArrayLike) -> Array:
+        """Pixel x and y, and a nearness that is linear across any flat face on the screen."""
+        eye = np.asarray(points, dtype=float) @ self.eye_from_space.T
+        scale = self.pixels_per_unit / (1 - self._convergence * eye[..., 2:])
+        return eye * scale * (1, -1, 1) + (*self.centre, 0)
+
+
+def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Projection]]:
+    edges = [round(width * n / len(figure.panes)) for n in range(len(figure.panes) + 1)]
+    return [
+        (pane, Projection(figure.camera, Box(left, 0, max(right - left, 1), max(height, 1)), pane.extent))
+        for pane, left, right in zip(figure.panes, edges, edges[1:], strict=False)
+    ]

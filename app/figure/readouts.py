@@ -1,0 +1,110 @@
+"""The cards that describe one orientation."""
+
+from collections.abc import Iterable
+
+from app.figure.cards import Card, Gauge, Note, Row, Table
+from app.figure.palette import AXIS_ROLES, Role, axis_role
+from app.figure.text import Text, body_axis, plain, roman, space_axis, strong, symbol
+from app.model.axis_angle import AxisAngle
+from app.model.names import angle_names, convention_title
+from app.model.numbers import Triple, Unit, angle_text, fixed, short_angle, wrapped
+from app.model.recovery import NEAR_DEG, Angles, LockState, why_both_are_right
+from app.model.scene import Scene
+from rotation_core import Rotation
+
+LOCK_ROLES: dict[LockState, Role] = {"free": "ink", "near": "near", "locked": "locked"}
+
+
+def _numbers(values: Iterable[float], colour: Role = "ink") -> tuple[Text, ...]:
+    return tuple(plain(fixed(value), colour) for value in values)
+
+
+def matrix_card(scene: Scene, rotation: Rotation) -> Card:
+    matrix = rotation.as_matrix().tolist()
+    cells = [
+        [plain(fixed(value), role) for value, role in zip(row, AXIS_ROLES, strict=True)] for row in matrix
+    ]
+    space, body = tuple(map(space_axis, "xyz")), tuple(map(body_axis, "xyz"))
+    if scene.matrix_form == "R":
+        table = Table(body, tuple(map(Row, space, map(tuple, cells))), symbol("R"))
+        return Card("Matrix", "active", (table, Note("Columns are the body’s axes: space = R · body.")))
+    table = Table(space, tuple(map(Row, body, zip(*cells, strict=True))), symbol("T"))
+    return Card("Matrix", "passive", (table, Note("Rows are the body’s axes: body = T · space.")))
+
+
+def quaternion_card(scene: Scene, rotation: Rotation, turn: AxisAngle | None = None) -> Card:
+    """The axis and angle are those of q as it stands, so past 180° the shortest way is named too."""
+    turn = turn or AxisAngle.of(rotation)
+    order, degrees, shortest = scene.quaternion_order, turn.played_deg, wrapped(turn.played_deg)
+    q = dict(zip("wxyz", _numbers(rotation.as_wxyz()), strict=True))
+    axis = dict(zip("xyz", _numbers(turn.direction), strict=True))
+    axis_label = plain("axis ", "muted") + symbol("n")
+    if shortest:
+        axis_row = Row(axis_label, tuple(axis.get(name, ()) for name in order))
+    else:
+        axis_row = Row(axis_label, (), plain("any, as the body is home", "muted"))
+    angle = plain(angle_text(degrees, scene.unit))
+    if abs(degrees) > 180.005:
+        angle += plain(f"  (as {angle_text(shortest, scene.unit)})", "muted")
+    rows = (
+        Row(symbol("q"), tuple(q[name] for name in order)),
+        axis_row,
+        Row(plain("angle ", "muted") + symbol("θ"), (), angle),
+    )
+    headings = tuple(symbol(name) if name == "w" else space_axis(name) for name in order)
+    return Card("Quaternion", "Hamilton", (Table(headings, rows),))
+
+
+def rodrigues_card(rotation: Rotation) -> Card:
+    def label(divisor: int) -> Text:
+        return roman("tan(") + symbol("θ") + roman(f"/{divisor}) ") + symbol("n")
+
+    if rotation.has_rodrigues():
+        classic = Row(label(2), _numbers(rotation.as_rodrigues()))
+    else:
+        classic = Row(label(2), (), plain("do not exist at 180°", "near"))
+    modified = Row(label(4), _numbers(rotation.as_mrp()))
+    table = Table((), (classic, modified), label_width=106)
+    return Card("Rodrigues", "classical, and modified with θ ≤ 180°", (table,))
+
+
+def angles_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
+    def cells(degrees: Triple, colour: Role) -> tuple[Text, ...]:
+        return tuple(plain(angle_text(angle, unit).removesuffix(" rad"), colour) for angle in degrees)
+
+    convention, second = recovered.convention, recovered.alternate_deg
+    headings = tuple(
+        plain(f"{name} ", axis_role(axis)) + space_axis(axis)
+        if len(name) < 9
+        else plain(name, axis_role(axis))
+        for name, axis in zip(angle_names(convention), convention.sequence, strict=True)
+    )
+    rows = (
+        Row(plain("first", "muted"), cells(recovered.degrees, "ink")),
+        Row(plain("second", "muted"), cells(second, "muted"))
+        if second
+        else Row(plain("others", "muted"), (), plain("infinitely many, at the lock", "muted")),
+    )
+    why = typed and why_both_are_right(typed, recovered, unit)
+    agreed = "The first solution is what you set. " if typed else "Recovered from the orientation alone. "
+    note = Note(
+        why or agreed + ("Both solutions turn the body alike." if second else ""),
+        "ink" if why else "muted",
+        3,
+    )
+    title = "Angles" if unit == "deg" else "Radians"
+    return Card(title, convention_title(convention), (Table(headings, rows), note))
+
+
+def lock_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
+    state, colour = recovered.state, LOCK_ROLES[recovered.state]
+    headline = strong({"free": "Free", "near": "Near the lock", "locked": "Locked"}[state], colour)
+    left = plain(angle_text(recovered.distance_deg, unit)) + plain(" from the lock", "muted")
+    gauge = Gauge(1 - recovered.distance_deg / 90, 1 - NEAR_DEG / 90, colour, headline, left)
+    words = recovered.lock_sentence(unit)
+    if typed is None and state != "free":
+        words += " It is these angles that lock, never the orientation."
+    elif typed and typed.convention != recovered.convention and typed.state != "free":
+        words += f" Your own angles are {short_angle(typed.distance_deg, unit)} from their lock."
+    note = Note(words, "muted" if state == "free" else "ink", 3)
+    return Card("Gimbal lock", convention_title(recovered.convention), (gauge, note))

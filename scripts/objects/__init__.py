@@ -1,0 +1,1 @@
+"""Builds the test objects in assets/objects. Run `python -m scripts.objects`."""

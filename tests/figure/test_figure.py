@@ -1,0 +1,133 @@
+import itertools
+import re
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from scipy.spatial.transform import Rotation as R
+
+from app.figure import objects, parts
+from app.figure.formulas import chain_formulas
+from app.figure.label_layout import overlap, place_labels
+from app.figure.mesh import frame_along
+from app.figure.palette import PALETTES
+from app.figure.primitives import Stroke
+from app.figure.projection import Box, Projection, lay_out
+from app.figure.text import as_string
+from app.figure.workspaces import figure_of
+from app.model.camera import Camera
+from app.model.chain import Chain, Turn
+from app.model.euler_input import EulerInput
+from app.model.names import CLASSICAL
+from app.model.orient import Orient, Point
+from app.model.scene import OBJECTS, Scene
+from rotation_core import Step, proper_basis
+from tests.reference import random_rotations
+
+MIXED = Chain(steps=(Turn("z", 30), Turn("x", 40, "space"), Turn("y", -50), Turn("z", 20, "space")))
+
+
+def pane_for(way_in):
+    return figure_of(Scene(orient=Orient().with_input(way_in))).panes[0]
+
+
+def label_at(pane, text):
+    return next(label.at for label in pane.labels if as_string(label.text) == text)
+
+
+@pytest.mark.parametrize("position", [0.5, 2.0, 3.25, 4])
+def test_both_written_products_multiply_out_to_the_matrix(position):
+    chain = MIXED.at(position)
+    matrices, phases = chain_formulas(chain, "deg").blocks
+    product = R.identity()
+    for factor in matrices.factors:
+        axis, angle = re.fullmatch(r"R(.)\((.*)°\)", as_string(factor).replace("−", "-")).groups()
+        product = product * R.from_euler(axis, float(angle), degrees=True)
+    assert_allclose(product.as_matrix(), chain.rotation.as_matrix(), atol=1e-14)
+    steps = []
+    for factor in reversed(phases.factors):
+        a, b, angle = re.fullmatch(r"e(.)(.)i(.*)°", as_string(factor).replace("−", "-")).groups()
+        steps.append(Step("xyz".index(a), "xyz".index(b), np.radians(float(angle)), "body"))
+    assert_allclose(proper_basis(steps).T, chain.rotation.as_matrix(), atol=1e-14)
+    for written in (matrices, phases):
+        assert f"{abs(chain.played[-1].angle_deg):.1f}°" in as_string(written.factors[written.current])
+
+
+def test_ghosts_are_the_earlier_bases():
+    pane = pane_for(MIXED)
+    after_two = R.from_euler("zx", [30, 40], degrees=True).as_matrix()
+    for axis, vector in (("x2", after_two[:, 0]), ("z2", after_two[:, 2])):
+        assert_allclose(np.cross(label_at(pane, axis), vector), 0, atol=1e-14)
+
+
+@pytest.mark.parametrize("degrees", [-200, -3, 90, 290])
+def test_an_arc_ends_where_the_turn_takes_its_start(degrees):
+    axis, start = np.array([0.6, 0, 0.8]), np.array([1.0, 0.2, 0])
+    head = parts.arc(axis, start, degrees, "x", ())[2]
+    assert_allclose(head.offset, R.from_rotvec(axis * degrees, degrees=True).apply(start), atol=1e-14)
+
+
+def test_the_line_of_nodes_lies_in_both_planes():
+    euler = EulerInput(convention=CLASSICAL, angles_deg=(35, 50, 70))
+    node = label_at(pane_for(euler), "N line of nodes")
+    assert_allclose([node[2], node @ euler.rotation.as_matrix()[:, 2]], 0, atol=1e-14)
+    assert np.degrees(np.arctan2(node[1], node[0])) == pytest.approx(35)
+
+
+def test_labels_stay_inside_and_never_collide():
+    for angles in [(0, 0, 0), (0, 90, 0), (2, 2, 2), *np.degrees(random_rotations(40).as_euler(CLASSICAL))]:
+        orient = Orient(point=Point(shown=True)).with_input(
+            EulerInput(convention=CLASSICAL, angles_deg=tuple(angles))
+        )
+        for camera in (Camera(), Camera().along("x")):
+            ((pane, projection),) = lay_out(figure_of(Scene(orient=orient, camera=camera)), 640, 480)
+            boxes = place_labels(pane.labels, [(26, 22)] * len(pane.labels), projection, [])
+            assert all(box and 0 <= box.left <= 640 - 26 and 0 <= box.top <= 480 - 22 for box in boxes)
+            assert not any(overlap(a, b) for a, b in itertools.combinations(boxes, 2))
+
+
+@pytest.mark.parametrize("orthographic", [False, True])
+def test_pixels_agree_with_the_gl_matrix(orthographic):
+    projection = Projection(Camera(33, 21, 1.3, orthographic), Box(0, 0, 800, 500), 2.0)
+    points = np.random.default_rng(0).uniform(-1, 1, (20, 3))
+    clip = np.column_stack([points, np.ones(20)]) @ projection.clip_from_space.T
+    assert_allclose(projection.project(points)[:, :2], (1 + clip[:, :2] / clip[:, 3:] * (1, -1)) * (400, 250))
+    assert np.linalg.det(projection.eye_from_space) == pytest.approx(1)
+
+
+def test_frames_along_a_direction_are_rotations():
+    for direction in [(0, 0, 1), (0, 0, -1), *random_rotations(20).apply([1, 0, 0])]:
+        frame = frame_along(direction)
+        assert_allclose(R.from_matrix(frame).as_matrix(), frame, atol=1e-14)
+        assert_allclose(frame[:, 2], direction)
+
+
+@pytest.mark.parametrize("name", OBJECTS)
+def test_no_quarter_turn_maps_an_object_onto_itself(name):
+    from scipy.spatial import KDTree
+
+    mesh = objects.built_in(name)
+    assert np.linalg.norm(mesh.vertices, axis=1).max() == pytest.approx(1, abs=1e-4)
+    painted = KDTree(np.hstack([mesh.vertices, mesh.colours / 100]))
+    for turn in R.create_group("O"):
+        distances, _ = painted.query(np.hstack([turn.apply(mesh.vertices.astype(float)), mesh.colours / 100]))
+        assert (distances.max() > 0.1) == (turn.magnitude() > 0)
+
+
+def test_a_far_point_is_pointed_to_from_inside_the_view():
+    pane = figure_of(Scene(orient=Orient(point=Point((1e5, 0, 0), shown=True)))).panes[0]
+    assert np.linalg.norm(label_at(pane, "to P")) < pane.extent
+    assert max(np.abs(flat.lines).max() for flat in pane.flats if isinstance(flat, Stroke)) < pane.extent
+
+
+def luminance(rgb):
+    linear = np.where(np.less(rgb, 0.04045), np.divide(rgb, 12.92), (np.add(rgb, 0.055) / 1.055) ** 2.4)
+    return linear @ (0.2126, 0.7152, 0.0722)
+
+
+@pytest.mark.parametrize("palette", PALETTES.values(), ids=PALETTES)
+def test_all_type_meets_the_wcag_contrast(palette):
+    for ink in ("x", "y", "z", "accent", "ink", "muted", "near", "locked"):
+        for ground in ("paper", "panel", "field"):
+            dark, light = sorted(luminance(palette.rgb(role)) + 0.05 for role in (ink, ground))
+            assert light / dark >= 4.5, (ink, ground)
