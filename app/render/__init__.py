@@ -1,0 +1,1 @@
+"""From primitives to pixels. All OpenGL code is here."""

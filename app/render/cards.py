@@ -1,0 +1,140 @@
+"""Lays readout cards out as marks. Lengths are points; scale the painter for larger type."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from app.figure.cards import Block, Card, Gauge, Note, Product, Table
+from app.figure.projection import Box
+from app.figure.text import Text, plain, roman, strong
+from app.render.marks import Bracket, Dial, Highlight, Mark, words
+from app.render.typeset import width_of, wrap
+
+HEADER = 27
+_NUMBER, _SMALL, _FORMULA = 14, 12, 14
+_ROW, _HEADINGS, _NOTE_LINE, _NOTE_GAP, _GAUGE, _PRODUCT = 20, 18, 16, 4, 50, 29
+_BASELINE, _FACTOR_PAD = 15, 4
+_ELLIPSIS = roman("⋯", "muted")
+
+
+def lay_out_card(card: Card, width: float) -> tuple[list[Mark], float]:
+    """The marks, from the origin down, and their height."""
+    marks: list[Mark] = []
+    if card.title:
+        title = words(strong(card.title), 13, 0, 18)
+        marks += [title, words(plain(card.convention, "muted"), _SMALL, title.box.width + 8, 18)]
+    top = HEADER * bool(card.title)
+    for block in card.blocks:
+        block_marks, height = _lay_out_block(block, width, top)
+        marks += block_marks
+        top += height
+    return marks, top
+
+
+def _lay_out_block(block: Block, width: float, top: int) -> tuple[list[Mark], int]:
+    match block:
+        case Table():
+            height = _HEADINGS * bool(block.headings) + _ROW * len(block.rows) + 2 * bool(block.name)
+            return _table(block, width, top), height
+        case Note():
+            return _note(block, width, top)
+        case Gauge():
+            dial = Dial(Box(1, top + 2, 82, 44), block.level, block.warn_from, block.colour)
+            return [
+                dial,
+                words(block.headline, 16, 100, top + 20),
+                words(block.detail, 13, 100, top + 41),
+            ], _GAUGE
+        case Product():
+            return list(_product(block, width, top)), _PRODUCT
+
+
+@lru_cache(maxsize=32)
+def _note(note: Note, width: float, top: int) -> tuple[list[Mark], int]:
+    lines = wrap(note.words, _SMALL, width)
+    marks: list[Mark] = [
+        words(plain(line, note.colour), _SMALL, 0, top + _NOTE_GAP + 12 + number * _NOTE_LINE)
+        for number, line in enumerate(lines)
+    ]
+    return marks, _NOTE_GAP + _NOTE_LINE * max(note.lines, len(lines))
+
+
+def _table(table: Table, width: float, top: float) -> list[Mark]:
+    columns = max(len(table.headings), *(len(row.cells) for row in table.rows), 1)
+    left, right = table.label_width, width - 34 * bool(table.name)
+    inset = 10 if table.name else 0
+    ends = tuple(left + (right - inset - left) * (n + 1) / columns for n in range(columns))
+    labels = tuple(row.label for row in table.rows)
+    marks = list(_table_frame(table.name, table.headings, labels, ends, left, right, top))
+    baseline = top + _HEADINGS * bool(table.headings) + _BASELINE
+    for row in table.rows:
+        marks += [words(cell, _NUMBER, end, baseline, 1) for cell, end in zip(row.cells, ends, strict=False)]
+        if row.remark:
+            marks.append(words(row.remark, _NUMBER - 1, right, baseline, 1))
+        baseline += _ROW
+    return marks
+
+
+@lru_cache(maxsize=32)
+def _table_frame(
+    name: Text,
+    headings: tuple[Text, ...],
+    labels: tuple[Text, ...],
+    ends: tuple[float, ...],
+    left: float,
+    right: float,
+    top: float,
+) -> list[Mark]:
+    """The part of a table that stays while its numbers change."""
+    size = _SMALL + 1
+    # A heading stands over the middle of a number such as 0.000, unless it is the wider.
+    marks: list[Mark] = [
+        words(heading, size, end - max(19 - width_of(heading, size) / 2, 0), top + 12, 1)
+        for heading, end in zip(headings, ends, strict=False)
+    ]
+    top += _HEADINGS * bool(headings)
+    marks += [
+        words(text, size, right + 12 if name else 0, top + _BASELINE + n * _ROW)
+        for n, text in enumerate(labels)
+    ]
+    if name:
+        height = _ROW * len(labels)
+        marks += [
+            words(name + roman(" ="), 15, left - 9, top + height / 2 + 5, 1),
+            Bracket(Box(left + 0.5, top + 0.5, 6, height), opens=True),
+            Bracket(Box(right - 6.5, top + 0.5, 6, height), opens=False),
+        ]
+    return marks
+
+
+def _visible_factors(product: Product, room: float) -> tuple[list[Text], int | None]:
+    """As many factors about the current one as fit, with dots for the rest, and where the current one is."""
+    gap = width_of(product.separator, _FORMULA) + 2 * _FACTOR_PAD
+    start, stop, keep = 0, len(product.factors), product.current or 0
+    while True:
+        before = [_ELLIPSIS] * (start > 0 or product.more_before)
+        after = [_ELLIPSIS] * (stop < len(product.factors) or product.more_after)
+        shown = [*before, *product.factors[start:stop], *after]
+        if stop - start <= 1 or sum(width_of(text, _FORMULA) + gap for text in shown) - gap <= room:
+            return shown, None if product.current is None else keep - start + len(before)
+        if keep - start > stop - 1 - keep:
+            start += 1
+        else:
+            stop -= 1
+
+
+def _product(product: Product, width: float, top: float) -> Iterator[Mark]:
+    baseline, x = top + 19, width_of(product.lead, _FORMULA)
+    yield words(product.lead, _FORMULA, 0, baseline)
+    factors, current = _visible_factors(
+        product, width - x - width_of(product.tail, _FORMULA) - 2 * _FACTOR_PAD
+    )
+    for number, factor in enumerate(factors):
+        if number:
+            yield words(product.separator, _FORMULA, x, baseline)
+            x += width_of(product.separator, _FORMULA)
+        wide = width_of(factor, _FORMULA) + 2 * _FACTOR_PAD
+        if number == current:
+            yield Highlight(Box(x, top + 1.5, wide, _PRODUCT - 3))
+        yield words(factor, _FORMULA, x + _FACTOR_PAD, baseline)
+        x += wide
+    yield words(product.tail, _FORMULA, x, baseline)

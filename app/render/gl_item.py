@@ -1,0 +1,60 @@
+"""A whole figure as one pyqtgraph item."""
+
+import math
+
+import numpy as np
+from OpenGL import GL
+from pyqtgraph.opengl.GLGraphicsItem import GLGraphicsItem
+
+from app.figure.palette import Palette
+from app.figure.primitives import Figure, Pane
+from app.figure.projection import Box, Projection, lay_out
+from app.render.gl_passes import FlatPass, SolidPass
+
+
+class FigureItem(GLGraphicsItem):  # type: ignore[misc]
+    def __init__(self) -> None:
+        super().__init__()
+        self.setGLOptions(
+            {
+                GL.GL_DEPTH_TEST: True,
+                GL.GL_BLEND: True,
+                GL.GL_CULL_FACE: False,
+                "glDepthFunc": (GL.GL_LEQUAL,),
+                "glBlendFunc": (GL.GL_ONE, GL.GL_ONE_MINUS_SRC_ALPHA),
+            }
+        )
+
+    def initializeGL(self) -> None:
+        self._solids, self._flats = SolidPass(), FlatPass()
+
+    def draw(self, figure: Figure, palette: Palette, width: int, height: int, tile: Box) -> None:
+        """Fill the bound framebuffer, which is the `tile` part of a picture of this size."""
+        GL.glClearColor(*palette.rgb("paper"), 1.0)
+        GL.glDepthMask(True)
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        self.setupGLState()
+        for pane, projection in lay_out(figure, width, height):
+            self._draw_pane(pane, projection, palette, tile)
+        GL.glDisable(GL.GL_DEPTH_TEST)
+
+    def _draw_pane(self, pane: Pane, projection: Projection, palette: Palette, tile: Box) -> None:
+        box = projection.box
+        left, top = math.floor(max(box.left, tile.left)), math.floor(max(box.top, tile.top))
+        width = round(min(box.left + box.width, tile.left + tile.width)) - left
+        height = round(min(box.top + box.height, tile.top + tile.height)) - top
+        if width <= 0 or height <= 0:
+            return
+        GL.glViewport(round(left - tile.left), round(tile.top + tile.height - top - height), width, height)
+        crop = np.diag([box.width / width, box.height / height, 1, 1])
+        crop[0, 3] = (2 * (box.left - left) + box.width - width) / width
+        crop[1, 3] = -(2 * (box.top - top) + box.height - height) / height
+        clip = crop @ projection.clip_from_space
+
+        self._flats.draw(pane.backdrop, clip, (width, height), projection.point_size, palette)
+        GL.glDisable(GL.GL_BLEND)
+        self._solids.draw([solid for solid in pane.solids if solid.opacity == 1], projection, clip, palette)
+        GL.glEnable(GL.GL_BLEND)
+        self._flats.draw(pane.flats, clip, (width, height), projection.point_size, palette)
+        if see_through := [solid for solid in pane.solids if solid.opacity < 1]:
+            self._solids.draw(see_through, projection, clip, palette)

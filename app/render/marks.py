@@ -1,0 +1,89 @@
+"""The marks that a card is made of. Each knows its bounds, so that only those that change are repainted."""
+
+import math
+from typing import NamedTuple
+
+from PyQt6.QtCore import QPointF, QRectF, Qt
+from PyQt6.QtGui import QPainter, QPen
+
+from app.figure.palette import Palette, Role
+from app.figure.projection import Box
+from app.figure.text import Text
+from app.render import typeset
+
+
+def _pen(palette: Palette, role: Role, width: float) -> QPen:
+    return QPen(
+        typeset.colour(palette, role), width, cap=Qt.PenCapStyle.FlatCap, join=Qt.PenJoinStyle.MiterJoin
+    )
+
+
+class Words(NamedTuple):
+    box: Box
+    text: Text
+    size: float
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        typeset.draw(painter, palette, self.text, self.size, self.box.left, self.box.top + 0.85 * self.size)
+
+
+def words(text: Text, size: float, x: float, baseline: float, align: float = 0.0) -> Words:
+    """With the left end (`align` 0), the middle (0.5) or the right end (1) at x."""
+    width = typeset.width_of(text, size)
+    return Words(Box(x - align * width, baseline - 0.85 * size, width, 1.05 * size), text, size)
+
+
+class Bracket(NamedTuple):
+    box: Box
+    opens: bool
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        left, top, width, height = self.box
+        spine, hook = (left, left + width) if self.opens else (left + width, left)
+        corners = ((hook, top), (spine, top), (spine, top + height), (hook, top + height))
+        painter.setPen(_pen(palette, "ink", 1.2))
+        painter.drawPolyline(*(QPointF(*corner) for corner in corners))
+
+
+class Highlight(NamedTuple):
+    box: Box
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        painter.setPen(_pen(palette, "muted", 1))
+        painter.setBrush(typeset.colour(palette, "mark"))
+        painter.drawRoundedRect(QRectF(*self.box), 5, 5)
+
+
+class Dial(NamedTuple):
+    box: Box
+    level: float
+    warn_from: float
+    colour: Role
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        radius = self.box.width / 2 - 4
+        centre = QPointF(self.box.left + 4 + radius, self.box.top + 4 + radius)
+        dial = QRectF(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius)
+        spans: tuple[tuple[float, float, Role], ...] = (
+            (0, 1, "line"),
+            (0, min(self.level, self.warn_from), "muted" if self.colour == "ink" else self.colour),
+            (self.warn_from, 1, "locked" if self.colour == "locked" else "near"),
+        )
+        for start, end, role in spans:
+            painter.setPen(_pen(palette, role, 7))
+            painter.drawArc(dial, round(16 * 180 * (1 - start)), round(-16 * 180 * (end - start)))
+        angle = math.pi * self.level
+        painter.setPen(QPen(typeset.colour(palette, "ink"), 2.2, cap=Qt.PenCapStyle.RoundCap))
+        painter.drawLine(centre, centre - QPointF(math.cos(angle), math.sin(angle)) * (radius - 7))
+        painter.drawEllipse(centre, 1.6, 1.6)
+
+
+Mark = Words | Bracket | Highlight | Dial
+
+
+def inked(mark: Mark) -> QRectF:
+    """The mark's box, with room for what overhangs it: pen widths, italics, sub- and superscripts."""
+    tall = isinstance(mark, Words) and (len(mark.text) != 1 or mark.text[0].style != "plain")
+    return (
+        QRectF(*mark.box).adjusted(-3, -5, 3, 4) if tall else QRectF(*mark.box).adjusted(-1.5, -1.5, 1.5, 1.5)
+    )

@@ -1,0 +1,14 @@
+"""Timers that end with their owner."""
+
+from collections.abc import Callable
+
+from PyQt6.QtCore import QObject, QTimer
+
+
+def one_shot(owner: QObject, milliseconds: int, action: Callable[[], object]) -> QTimer:
+    """Runs the action once after each `start`; starting it again puts that off."""
+    timer = QTimer(owner)
+    timer.setSingleShot(True)
+    timer.setInterval(milliseconds)
+    timer.timeout.connect(action)
+    return timer

@@ -1,0 +1,1 @@
+"""The window, its shared widgets, and one folder for each workspace."""

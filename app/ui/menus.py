@@ -1,0 +1,140 @@
+"""The menu bar: every command, with its keys."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from importlib.metadata import version
+from typing import TYPE_CHECKING
+
+from PyQt6.QtGui import QKeySequence
+from PyQt6.QtWidgets import QMenu, QMessageBox
+
+from app.figure.palette import DARK, LIGHT
+from app.model.camera import Camera
+from app.model.scene import Layers, Scene
+from app.ui import pictures, theme
+from app.ui.document import Part
+
+if TYPE_CHECKING:
+    from app.ui.window import Window
+
+Key = QKeySequence.StandardKey
+LAYERS = {
+    "body": "Object",
+    "grid": "Ground grid",
+    "ghosts": "Ghosts of earlier bases",
+    "arc": "Axis and angle arc",
+}
+
+
+def build_menus(window: Window) -> None:
+    bar = window.menuBar()
+    assert bar is not None
+    for title, fill in (
+        ("&File", _file),
+        ("&Edit", _edit),
+        ("&View", _view),
+        ("&Play", _play),
+        ("&Help", _help),
+    ):
+        menu = QMenu(title, window)
+        fill(window, menu)
+        bar.addMenu(menu)
+
+
+def _file(window: Window, menu: QMenu) -> None:
+    add = partial(window.commands.add, menu)
+    add("save-picture", "Save &picture…", lambda: pictures.save(window), "Ctrl+E", short="Save picture")
+    menu.addSeparator()
+    add("quit", "&Quit", window.close, "Ctrl+Q")
+
+
+def _edit(window: Window, menu: QMenu) -> None:
+    add, document = partial(window.commands.add, menu), window.document
+    history = document.history
+    add("undo", "&Undo", document.undo, Key.Undo, icon_name="undo", enabled=lambda: history.can_undo)
+    add(
+        "redo",
+        "&Redo",
+        document.redo,
+        "Ctrl+Shift+Z",
+        "Ctrl+Y",
+        icon_name="redo",
+        enabled=lambda: history.can_redo,
+    )
+    menu.addSeparator()
+    add("copy-picture", "&Copy picture", lambda: pictures.copy(window), "Ctrl+Shift+C")
+    menu.addSeparator()
+    add("reset", "Re&set this workspace", lambda: document.commit(Scene.reset), "Ctrl+R", short="Reset")
+
+
+def _view(window: Window, menu: QMenu) -> None:
+    add, document = partial(window.commands.add, menu), window.document
+    camera = Part[Camera](document, "camera")
+    add("home", "&Home view", lambda: camera.look(Camera.home), "H", icon_name="home")
+    for axis in "xyz":
+        look = partial(camera.look, partial(Camera.along, axis=axis))
+        add(f"along-{axis}", f"Look along &{axis}", look, axis.upper(), short=axis)
+    add("zoom-in", "Zoom &in", lambda: window.view.zoom(1), "+", "=", Key.ZoomIn)
+    add("zoom-out", "Zoom ou&t", lambda: window.view.zoom(-1), "-", Key.ZoomOut)
+    add(
+        "orthographic",
+        "&Orthographic",
+        lambda: camera.look(lambda now: replace(now, orthographic=not now.orthographic)),
+        "O",
+        checked=lambda: camera.value.orthographic,
+    )
+    menu.addSeparator()
+    layers = Part[Layers](document, "layers")
+
+    def toggle(name: str) -> None:
+        layers.set(**{name: not getattr(layers.value, name)})
+
+    def is_on(name: str) -> bool:
+        return getattr(layers.value, name)
+
+    for name, words in LAYERS.items():
+        add(f"layer-{name}", words, partial(toggle, name), checked=partial(is_on, name))
+    menu.addSeparator()
+    add(
+        "radians",
+        "&Radians",
+        lambda: document.set(unit="rad" if document.scene.unit == "deg" else "deg"),
+        "Ctrl+U",
+        checked=lambda: document.scene.unit == "rad",
+    )
+    add(
+        "dark",
+        "&Dark theme",
+        lambda: window.set_theme(LIGHT if theme.current() is DARK else DARK),
+        "Ctrl+D",
+        icon_name="theme",
+        checked=lambda: theme.current() is DARK,
+    )
+
+
+def _play(window: Window, menu: QMenu) -> None:
+    def timeline_exists() -> bool:
+        return window.document.scene.state.timeline().length > 0
+
+    add, player = partial(window.commands.add, menu, enabled=timeline_exists), window.player
+    # The window handles Space itself, so that a button with the focus still gets it.
+    add("play", "&Play or pause\tSpace", player.toggle, icon_name="play")
+    add("back", "Step &back", lambda: player.step(forward=False), ",", icon_name="back")
+    add("forward", "Step &forward", lambda: player.step(forward=True), ".", icon_name="forward")
+    add("start", "Go to the &start", lambda: player.seek(0), "Ctrl+Home", icon_name="start")
+    add("end", "Go to the &end", lambda: player.seek(float("inf")), "Ctrl+End", icon_name="end")
+
+
+def _help(window: Window, menu: QMenu) -> None:
+    def about() -> None:
+        words = (
+            f"Rotation Lab {version('rotation-lab')}\n\n"
+            "Axes are right-handed, with z up. Rotations are active: R takes body coordinates to space "
+            "coordinates, and its columns are the body’s axes. Quaternions are Hamilton’s, with v′ = q v q*."
+            "\n\nBuilt with PyQt6, which is licensed under the GPL, version 3."
+        )
+        QMessageBox.about(window, "About Rotation Lab", words)
+
+    window.commands.add(menu, "about", "&About Rotation Lab", about)

@@ -1,0 +1,94 @@
+"""An axis and an angle, or four components kept at unit length."""
+
+from functools import partial
+
+from PyQt6.QtWidgets import QWidget
+
+from app.figure.palette import AXIS_ROLES, Role
+from app.figure.text import plain, space_axis, strong, symbol
+from app.model.axis_angle import AxisAngle
+from app.model.orient import Orient
+from app.ui.document import Document, Part
+from app.ui.widgets.basic import STRETCH, Segmented, column, framed, remark
+from app.ui.widgets.slider import Scale
+from app.ui.widgets.text_view import TextView
+from app.ui.widgets.value_control import ValueControl
+
+_TWO_TURNS = Scale(0, 720, 1, 90, open_ended=True)
+_DIRECTION = Scale(-1, 1, 0.01, 1, open_ended=True)
+_COMPONENT = Scale(-1, 1, 0.01, 0.5)
+_COMPONENT_ROLES: tuple[Role, ...] = ("accent", *AXIS_ROLES)
+
+
+class QuaternionPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._orient = Part[Orient](document, "orient")
+        self._turn = Part[AxisAngle](document, "orient", "quaternion")
+        # The components typed in one run, and the state that the run has led to.
+        self._typed: tuple[set[int], AxisAngle | None] = set(), None
+
+        self._form = Segmented(
+            "Quaternion input",
+            {False: "Axis and angle", True: "w, x, y, z"},
+            lambda chosen: self._orient.set(quaternion_by_components=chosen),
+            small=True,
+        )
+        self._angle = ValueControl(document, "Angle", _TWO_TURNS, self._set_angle)
+        self._axis = [
+            ValueControl(document, f"Axis {name}", _DIRECTION, partial(self._set_axis, index))
+            for index, name in enumerate("xyz")
+        ]
+        self._components = [
+            ValueControl(
+                document, f"Component {name}", _COMPONENT, partial(self._slide, n), partial(self._type, n)
+            )
+            for n, name in enumerate("wxyz")
+        ]
+        by_axis = column(
+            self._angle.on_two_lines(TextView(strong("Angle ", "accent") + symbol("θ", "accent"))),
+            TextView(
+                strong("Axis ", "accent")
+                + symbol("n", "accent")
+                + plain("  in space, of any length", "muted")
+            ),
+            *(control.on_one_line(space_axis(name)) for control, name in zip(self._axis, "xyz", strict=True)),
+            remark("After 360° the body is home but q has become −q. After 720° both are home."),
+        )
+        titles = (symbol("w", "accent"), *map(space_axis, "xyz"))
+        by_components = column(
+            *(control.on_one_line(title) for control, title in zip(self._components, titles, strict=True)),
+            remark("The others follow, to keep the length 1. Values typed one after another are held."),
+        )
+        self._forms = [framed(layout, margins=(6, 4, 4, 0)) for layout in (by_axis, by_components)]
+        self.setLayout(column(self._form, *self._forms, STRETCH))
+
+    def _set_angle(self, degrees: float) -> None:
+        self._turn.edit(lambda turn: turn.with_angle(degrees))
+
+    def _set_axis(self, index: int, value: float) -> None:
+        self._turn.edit(lambda turn: turn.with_axis_component(index, value))
+
+    def _slide(self, index: int, value: float) -> None:
+        self._turn.edit(lambda turn: turn.with_component(index, value))
+
+    def _type(self, index: int, value: float) -> None:
+        held, reached = self._typed
+        held = held if reached == self._turn.value and len(held) < 4 else set()
+        self._turn.edit(lambda turn: turn.with_component(index, value, held))
+        self._typed = held | {index}, self._turn.value
+
+    def refresh(self) -> None:
+        turn, by_components = self._turn.value, self._orient.value.quaternion_by_components
+        self._form.show_value(by_components)
+        self._forms[not by_components].hide()
+        self._forms[by_components].show()
+        if by_components:
+            for control, value, role in zip(
+                self._components, turn.rotation.as_wxyz(), _COMPONENT_ROLES, strict=True
+            ):
+                control.show_value(float(value), role)
+        else:
+            self._angle.show_value(turn.angle_deg, "accent", self._turn.document.scene.unit)
+            for control, value, role in zip(self._axis, turn.axis, AXIS_ROLES, strict=True):
+                control.show_value(value, role)

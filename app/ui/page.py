@@ -1,0 +1,37 @@
+"""What a workspace gives to the window."""
+
+from collections.abc import Mapping
+
+from PyQt6.QtWidgets import QWidget
+
+from app.figure.cards import Card
+from app.model.scene import Scene
+from app.ui.document import Document
+from app.ui.player import Player
+from app.ui.widgets.card_view import CardView
+
+
+class Page:
+    """A workspace's folder has a module `page`, whose `create` makes one of these."""
+
+    controls: QWidget
+    readouts: QWidget
+    under_view: QWidget
+
+    def __init__(self, document: Document, player: Player) -> None:
+        self.document, self.player = document, player
+        self.card_views: dict[str, CardView] = {}
+
+    def tip(self, scene: Scene) -> str:
+        """One line on what to try."""
+        raise NotImplementedError
+
+    def refresh(self, scene: Scene) -> None:
+        """Make the controls show the scene."""
+        raise NotImplementedError
+
+    def show_cards(self, cards: Mapping[str, Card], zoom: float) -> None:
+        for key, view in self.card_views.items():
+            view.setVisible(key in cards)
+            if key in cards:
+                view.show_card(cards[key], zoom)

@@ -1,0 +1,95 @@
+"""Moves the scene with the clock: playing a timeline, or gliding through an edit."""
+
+import math
+import time
+from collections.abc import Callable
+
+from PyQt6.QtCore import Qt, QTimer
+
+from app.model.scene import Scene
+from app.ui.document import Document
+
+_FRAME_MS = 16
+_STEP_SECONDS = 0.7
+
+
+def eased(fraction: float) -> float:
+    return fraction * fraction * (3 - 2 * fraction)
+
+
+class Player:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._timer = QTimer(document)
+        self._timer.setInterval(_FRAME_MS)
+        self._timer.setTimerType(Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._tick)
+        self._frame: Callable[[float], None] | None = None
+        self._started = self._seconds = 0.0
+        self._target: float | None = None
+        self.playing = False
+        document.interrupted.connect(self.stop)
+
+    @property
+    def is_moving(self) -> bool:
+        return self._frame is not None
+
+    def toggle(self) -> None:
+        if self.playing:
+            self.stop()
+            return
+        timeline = self._document.scene.state.timeline()
+        start = 0.0 if timeline.position >= timeline.length else timeline.position
+        self._travel(start, timeline.length, (timeline.length - start) * timeline.seconds_per_unit, float)
+        self.playing = True
+
+    def step(self, forward: bool) -> None:
+        """Glide to the next stop. A second press on the way aims one stop further."""
+        timeline = self._document.scene.state.timeline()
+        aim = timeline if self._target is None or self.playing else timeline._replace(position=self._target)
+        target = aim.next_stop() if forward else aim.previous_stop()
+        self._travel(
+            timeline.position, target, _STEP_SECONDS * math.sqrt(abs(target - timeline.position)), eased
+        )
+
+    def seek(self, position: float) -> None:
+        self.stop()
+        self._document.look(lambda scene: scene.at(position))
+
+    def glide(self, scene_at: Callable[[Scene, float], Scene], seconds: float) -> None:
+        """Run an edit from fraction 0 to 1, as one undo step."""
+        self._start(lambda fraction: self._document.animate(lambda s: scene_at(s, eased(fraction))), seconds)
+
+    def stop(self) -> None:
+        if self.is_moving:
+            self._timer.stop()
+            self._frame, self._target, self.playing = None, None, False
+            self._document.settle()
+            self._document.announce()
+
+    def _travel(self, start: float, end: float, seconds: float, pace: Callable[[float], float]) -> None:
+        def frame(fraction: float) -> None:
+            position = end if fraction == 1 else start + (end - start) * pace(fraction)
+            self._document.look(lambda scene: scene.at(position))
+
+        self._start(frame, seconds)
+        self._target = end
+
+    def _start(self, frame: Callable[[float], None], seconds: float) -> None:
+        self.stop()
+        self._document.settle()
+        self._frame, self._started, self._seconds = frame, time.monotonic(), seconds
+        self._timer.start()
+        self._document.announce()
+
+    def _tick(self) -> None:
+        elapsed = time.monotonic() - self._started
+        finished = True
+        try:
+            assert self._frame is not None
+            self._frame(1.0 if elapsed >= self._seconds else elapsed / self._seconds)
+            finished = elapsed >= self._seconds
+        finally:
+            # Also after an exception, which would otherwise come again on every tick.
+            if finished:
+                self.stop()

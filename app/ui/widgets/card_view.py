@@ -1,0 +1,90 @@
+"""Shows one readout card."""
+
+import math
+from functools import reduce
+
+from PyQt6.QtCore import QRect, Qt
+from PyQt6.QtGui import QPainter, QPaintEvent, QRegion, QResizeEvent, QTransform
+from PyQt6.QtWidgets import QWidget
+
+from app.figure.cards import Card, card_text
+from app.figure.palette import Role
+from app.render.cards import HEADER, lay_out_card
+from app.render.marks import Mark, inked
+from app.render.timers import one_shot
+from app.ui import theme
+
+_SIDE, _TOP, _BOTTOM = 12, 2, 6
+_DESCRIBE_AFTER_MS = 200
+_FEW = 4
+
+
+class CardView(QWidget):
+    def __init__(self, name: str, control: QWidget | None = None, background: Role = "panel") -> None:
+        super().__init__()
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAccessibleName(name)
+        self.card = Card("", "", ())
+        self._control, self._background, self._zoom = control, background, 1.0
+        self._marks: list[tuple[Mark, QRect]] = []
+        self._describe = one_shot(self, _DESCRIBE_AFTER_MS, self._tell_screen_readers)
+        if control:
+            control.setParent(self)
+
+    def show_card(self, card: Card, zoom: float) -> None:
+        """The zoom must not follow this widget's width: a scroll bar would come and go without end."""
+        if zoom != self._zoom:
+            self._zoom, self._marks = zoom, []
+            self._place_control()
+        elif card == self.card:
+            return
+        self.card = card
+        self._describe.start()
+        self._lay_out()
+
+    def _tell_screen_readers(self) -> None:
+        self.setAccessibleDescription(card_text(self.card))
+
+    def _to_widget(self) -> QTransform:
+        return QTransform.fromScale(self._zoom, self._zoom).translate(_SIDE, _TOP)
+
+    def _lay_out(self) -> None:
+        marks, height = lay_out_card(self.card, self.width() / self._zoom - 2 * _SIDE)
+        transform, changed = self._to_widget(), list[QRect]()
+        if len(marks) != len(self._marks):
+            self._marks = [(mark, transform.mapRect(inked(mark)).toAlignedRect()) for mark in marks]
+            self.update()
+        for index, (mark, (old, old_area)) in enumerate(zip(marks, self._marks, strict=True)):
+            if mark is not old and mark != old:
+                area = transform.mapRect(inked(mark)).toAlignedRect()
+                self._marks[index] = mark, area
+                changed.append(area | old_area)
+        # A few marks are repainted each by itself; for many, one rectangle is the cheaper clip.
+        for area in changed if len(changed) <= _FEW else [reduce(QRect.united, changed)]:
+            self.update(area)
+        pixels = math.ceil((height + _TOP + _BOTTOM) * self._zoom)
+        if pixels != self.minimumHeight():
+            self.setFixedHeight(pixels)
+
+    def _place_control(self) -> None:
+        if self._control:
+            self._control.adjustSize()
+            middle = (_TOP + HEADER / 2) * self._zoom
+            x = self.width() - (_SIDE - 2) * self._zoom - self._control.width()
+            self._control.move(round(x), round(middle - self._control.height() / 2 + 1))
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        self._lay_out()
+        self._place_control()
+
+    def paintEvent(self, event: QPaintEvent | None) -> None:
+        dirty, palette = event.region() if event else QRegion(), theme.current()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour(self._background))
+            if self.y() > 0 and self.card.title:
+                painter.fillRect(0, 0, self.width(), 1, theme.colour("line"))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setTransform(self._to_widget(), combine=True)
+            for mark, area in self._marks:
+                if dirty.intersects(area):
+                    mark.paint(painter, palette)

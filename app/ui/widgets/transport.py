@@ -1,0 +1,28 @@
+"""Play, pause, step and scrub."""
+
+from collections.abc import Sequence
+
+from PyQt6.QtGui import QAction
+from PyQt6.QtWidgets import QFrame
+
+from app.model.timeline import Timeline
+from app.ui.player import Player
+from app.ui.widgets.basic import action_button, describe, row
+from app.ui.widgets.slider import Scale, Slider
+
+
+class Transport(QFrame):
+    def __init__(self, player: Player, actions: Sequence[QAction]) -> None:
+        super().__init__()
+        self.setObjectName("transport")
+        self._slider = Slider(Scale(0, 1, 0.01, 1), "muted")
+        describe(self._slider, "Timeline", "Drag to scrub through the motion")
+        self._slider.moved.connect(player.seek)
+        buttons = row(*map(action_button, actions), spacing=2)
+        layout = row(buttons, self._slider, spacing=8)
+        layout.setContentsMargins(10, 5, 12, 5)
+        self.setLayout(layout)
+
+    def show_timeline(self, timeline: Timeline) -> None:
+        self._slider.setEnabled(timeline.length > 0)
+        self._slider.show_value(timeline.position, scale=Scale(0, timeline.length, 0.01, 1))

@@ -1,0 +1,95 @@
+"""Starting the window: from a wheel, under a real pointer, and where it cannot start."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from app.cli.display import _missing_library
+from tests.cli.commands import run, without_display
+from tests.reference import ROOT
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs X11")
+
+
+@linux_only
+@pytest.mark.parametrize(
+    ("variables", "advice"),
+    [
+        ({}, "no display"),
+        ({"DISPLAY": ":4711"}, "display :4711"),
+        ({"QT_QPA_PLATFORM": "nonsense"}, "nonsense"),
+    ],
+)
+def test_no_display_is_one_line_and_no_abort(variables, advice):
+    status, _, error = run(env=without_display(**variables))
+    assert (status, error.count("\n")) == (2, 1)
+    assert advice in error
+
+
+def test_a_missing_library_is_named():
+    error = ImportError("libxcb-cursor.so.0: cannot open shared object file: No such file or directory")
+    assert "libxcb-cursor.so.0 is missing" in _missing_library(error)
+
+
+DRAW_ONE_FRAME = """
+import sys
+from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QApplication
+from app.render import gl_setup
+gl_setup.prepare(core_profile=sys.argv[1] == "core")
+application = QApplication([])
+from app.assets import ASSETS
+from app.model.scene import Scene
+from app.ui.launch import open_window
+from tests.ui.driver import amber, pixels
+window = open_window(Scene())
+QTest.qWaitForWindowExposed(window.view.surface)
+QTest.qWait(300)
+picture = pixels(window.view.picture(window.view.size()))
+print(ASSETS, window.view.surface.format().profile().name, amber(picture).sum())
+"""
+
+
+@pytest.mark.parametrize("profile", ["core", "legacy"])
+def test_the_wheel_draws_with_its_own_assets(qapp, tmp_path, profile):
+    """Once in the core profile that macOS needs, and once as on a driver with only OpenGL 2.1."""
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
+    )
+    site = tmp_path / "site"
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
+    assert {path.name for path in site.iterdir() if path.suffix != ".dist-info"} == {"app", "rotation_core"}
+    old_driver = {"MESA_GL_VERSION_OVERRIDE": "2.1", "MESA_GLSL_VERSION_OVERRIDE": "120"}
+    env = (
+        os.environ
+        | {"PYTHONPATH": os.pathsep.join([str(site), str(ROOT)])}
+        | (old_driver if profile == "legacy" else {})
+    )
+    out = subprocess.check_output(
+        [sys.executable, "-c", DRAW_ONE_FRAME, profile], cwd=tmp_path, env=env, text=True
+    )
+    assets, used_profile, amber_pixels = out.rsplit(maxsplit=2)
+    assert assets == str(site / "app" / "_assets")
+    assert (used_profile == "CoreProfile") == (profile == "core")
+    assert int(amber_pixels) > 300
+
+
+@pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
+def test_the_command_opens_a_titled_window_and_quits_cleanly(qapp):
+    with subprocess.Popen(
+        [sys.executable, "-m", "app", "euler zxz 10 20 30"], cwd=ROOT, stderr=subprocess.PIPE
+    ) as app:
+        try:
+            search = ["xdotool", "search", "--sync", "--all", "--onlyvisible", "--pid", str(app.pid)]
+            subprocess.run(
+                [*search, "--name", " Rotation Lab$", "windowfocus", "--sync"], check=True, timeout=60
+            )
+            subprocess.run(["xdotool", "sleep", "1", "key", "ctrl+q"], check=True)
+            assert app.wait(60) == 0
+            assert b"Traceback" not in app.stderr.read()
+        finally:
+            app.kill()

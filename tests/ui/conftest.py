@@ -1,0 +1,28 @@
+import pytest
+from PyQt6.QtCore import QSettings, QTimer
+
+from app.model.scene import Scene
+from tests.ui.driver import Driver
+
+
+@pytest.fixture
+def settings(tmp_path):
+    return QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+
+
+@pytest.fixture
+def lab(qtbot, settings):
+    """The real window at 1280×720. Any exception in a slot or a paint, or a GL error, fails the test."""
+    from app.ui.launch import open_window
+
+    window = open_window(Scene(), settings=settings)
+    qtbot.addWidget(window)
+    window.setGeometry(0, 0, 1280, 720)
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    driver = Driver(window, qtbot)
+    driver.rest()
+    yield driver
+    window.close()
+    repeating = [t for t in window.document.findChildren(QTimer) if t.isActive() and not t.isSingleShot()]
+    assert not repeating

@@ -1,0 +1,121 @@
+"""Works the real window as a person does, and reads what is on the screen."""
+
+import numpy as np
+from PyQt6.QtCore import QPoint, QPointF, Qt
+from PyQt6.QtGui import QImage, QKeySequence
+from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QApplication, QWidget
+
+from app.figure.cards import card_text
+
+LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def pixels(image):
+    image = image.convertToFormat(QImage.Format.Format_RGBA8888)
+    data = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
+    return data.reshape(image.height(), image.width(), 4).astype(int)
+
+
+def amber(picture):
+    """The aeroplane's nose and left wing tip."""
+    red, green, blue = picture[..., 0], picture[..., 1], picture[..., 2]
+    return (red > 110) & (np.abs(green - 0.75 * red) < 0.08 * red) & (blue < 0.35 * red)
+
+
+def near(picture, rgb, within=30):
+    return np.abs(picture[..., :3] - np.multiply(rgb, 255)).max(axis=-1) <= within
+
+
+def around(mask, x, y, radius=4):
+    return mask[round(y) - radius : round(y) + radius + 1, round(x) - radius : round(x) + radius + 1]
+
+
+class Driver:
+    def __init__(self, window, qtbot):
+        self.window, self.qtbot = window, qtbot
+
+    @property
+    def scene(self):
+        return self.window.document.scene
+
+    def show(self, scene):
+        self.window.document.commit(lambda _: scene)
+        self.settle()
+
+    def settle(self):
+        self.qtbot.waitUntil(lambda: self.window.document.is_shown)
+        QApplication.processEvents()
+
+    def rest(self):
+        """Wait for every motion to end and for the smooth frame that follows."""
+        self.qtbot.waitUntil(lambda: not self.window.player.is_moving, timeout=30_000)
+        self.settle()
+        self.qtbot.waitUntil(lambda: self.window.view.surface.at_rest)
+        QTest.qWait(40)
+
+    def find(self, name):
+        (widget,) = (
+            w for w in self.window.findChildren(QWidget) if w.accessibleName() == name and w.isVisible()
+        )
+        return widget
+
+    def _in_window(self, widget, point):
+        return widget.mapTo(self.window, QPointF(*point).toPoint())
+
+    def click(self, name, point=None):
+        widget = self.find(name)
+        where = self._in_window(widget, point or (widget.width() / 2, widget.height() / 2))
+        QTest.mouseClick(self.window.windowHandle(), LEFT, NO_KEY, where)
+        self.settle()
+
+    def hover(self, name, point):
+        QTest.mouseMove(self.window.windowHandle(), self._in_window(self.find(name), point))
+        self.settle()
+
+    def drag(self, name, points, each=None):
+        """Through the window system's own dispatch, so a covered control would not get the events."""
+        handle, places = self.window.windowHandle(), [self._in_window(self.find(name), p) for p in points]
+        QTest.mouseMove(handle, places[0])
+        QTest.mousePress(handle, LEFT, NO_KEY, places[0])
+        for place in places[1:]:
+            QTest.mouseMove(handle, place)
+            self.settle()
+            if each:
+                each()
+        QTest.mouseRelease(handle, LEFT, NO_KEY, places[-1])
+        self.settle()
+
+    def press(self, keys):
+        for combination in QKeySequence(keys):
+            QTest.keyClick(self.window.windowHandle(), combination.key(), combination.keyboardModifiers())
+        self.settle()
+
+    def type(self, name, text):
+        field = self.find(name)
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClicks(field, text)
+        self.press("Return")
+
+    def choose(self, name, words):
+        choice = self.find(name)
+        choice.showPopup()
+        choice.view().setCurrentIndex(choice.model().index(choice.findText(words), 0))
+        QTest.keyClick(choice.view(), Qt.Key.Key_Return)
+        self.window.activateWindow()
+        self.settle()
+
+    def card(self, key):
+        return card_text(self.window.page.card_views[key].card)
+
+    def screen(self, widget=None):
+        """The pixels that the display really holds."""
+        self.rest()
+        widget = widget or self.window.view
+        corner = widget.mapToGlobal(QPoint())
+        return pixels(
+            self.window.screen()
+            .grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
+            .toImage()
+        )

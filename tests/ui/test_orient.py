@@ -1,0 +1,187 @@
+"""The Orient workspace's controls."""
+
+import sys
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from PyQt6.QtWidgets import (
+    QAbstractButton,
+    QAbstractSlider,
+    QComboBox,
+    QLineEdit,
+    QScrollArea,
+    QScrollBar,
+    QWidget,
+)
+
+from app.model.chain import Chain, Turn
+from app.model.orient import Orient
+from app.model.scene import Scene
+from app.ui import window as window_module
+from app.ui.launch import report_exceptions_in
+from app.ui.widgets.chain_editor import StepRow
+from app.ui.widgets.hint import Hint
+
+
+def angles(lab):
+    return [turn.angle_deg for turn in lab.scene.orient.steps.steps]
+
+
+def test_one_drag_is_one_undo_step_and_a_soft_stop_hits_the_lock(lab):
+    slider = lab.find("Step 2 angle")
+    lab.drag("Step 2 angle", [(slider.x_of(angle), 10) for angle in (-20, 10, 50, 87)])
+    assert angles(lab) == [65, 90, 40]
+    assert "Yaw and roll now turn about one axis; only yaw − roll = 25° counts." in lab.card("lock")
+    assert "Both are right" in lab.card("angles")
+    lab.press("Ctrl+Z")
+    assert lab.scene == Scene()
+    lab.press("Ctrl+Shift+Z")
+    assert angles(lab) == [65, 90, 40]
+
+
+def test_arrow_keys_step_sliders_and_fields(lab):
+    lab.find("Step 1 angle").setFocus()
+    lab.press("Right, Right, Shift+Left, PgUp")
+    assert angles(lab)[0] == 81.9
+    lab.find("Step 1 angle value").setFocus()
+    lab.press("Down")
+    assert angles(lab)[0] == 80.9
+    lab.press("Ctrl+Z")
+    assert angles(lab)[0] == 81.9
+
+
+def test_radians(lab):
+    lab.click("Angle unit: Radians")
+    lab.type("Step 1 angle value", "pi/2")
+    assert angles(lab)[0] == 90
+    assert lab.find("Step 1 angle value").text() == "1.571 rad"
+    assert "1.5708" in lab.card("angles")
+
+
+def test_a_mistake_is_explained_beside_the_field_and_changes_nothing(lab):
+    lab.type("Step 1 angle value", "<b>ten</b>")
+    hint = lab.window.findChild(Hint)
+    assert hint.isVisible()
+    assert "<b>ten</b>” is not a number" in hint.text()
+    assert lab.scene == Scene()
+    lab.press("Esc")
+    assert lab.find("Step 1 angle value").text() == "65.0°"
+
+
+def test_building_a_chain(lab):
+    lab.click("Add step")
+    lab.choose("Step 4: Axis", "space y")
+    lab.click("Step 4: Move earlier")
+    lab.click("Step 1: Remove")
+    lab.click("Step 1: Mute")
+    assert lab.scene.orient.steps.steps == (Turn("y", -20, muted=True), Turn("y", 30, "space"), Turn("x", 40))
+    assert "R = Ry(30.0°) Rx(40.0°)" in lab.card("formulas")
+    lab.click("Clear")
+    assert "R = I" in lab.card("formulas")
+    lab.press("Ctrl+R")
+    assert lab.scene == Scene()
+
+
+def test_the_longest_chain_has_few_rows_and_follows_the_playhead(lab):
+    lab.show(Scene(orient=Orient(steps=Chain(steps=(Turn("z", 1), Turn("x", 1)) * 5000))))
+    lab.window.player.seek(7000.5)
+    lab.settle()
+    assert lab.find("Step 7001 angle").isVisible()
+    assert len(lab.window.findChildren(StepRow)) < 15
+    lab.click("Add step")
+    assert "10,000" in lab.window.findChild(Hint).text()
+
+
+def test_play_pause_step_and_scrub(lab, qtbot):
+    lab.press("Space")
+    qtbot.waitUntil(lambda: 0 < lab.scene.state.timeline().position < 3)
+    lab.press("Space")
+    assert not lab.window.player.is_moving
+    lab.click("Go to the start")
+    assert_allclose(lab.scene.orient.matrix, np.eye(3))
+    lab.click("Step forward")
+    lab.rest()
+    assert lab.scene.orient.steps.played == (Turn("z", 65),)
+    lab.click("Timeline", (lab.find("Timeline").x_of(2), 10))
+    assert "65.00°\t−20.00°\t0.00°" in lab.card("angles")
+    assert not lab.window.commands["undo"].isEnabled()
+
+
+def test_switching_ways_in_keeps_the_orientation_and_the_chain(lab):
+    lab.click("Add step")
+    built, matrix = lab.scene.orient.steps.steps, lab.card("matrix")
+    for way in ("Euler", "Quaternion"):
+        lab.click(f"Way in: {way}")
+        assert lab.card("matrix") == matrix
+    lab.type("Angle value", "500")
+    matrix = lab.card("matrix")
+    lab.click("Way in: Steps")
+    assert lab.card("matrix") == matrix
+    assert lab.scene.orient.steps.steps[:4] == built
+
+
+def test_pengs_preset_gives_his_matrix(lab):
+    lab.click("Way in: Euler")
+    lab.choose("Preset", "Peng’s angles")
+    for name, angle in (("θ₁", 30), ("θ₂", 40), ("θ₃", 50)):
+        lab.type(f"{name} value", str(angle))
+    lab.click("Matrix form: T")
+    assert "x′\t0.803\t−0.105\t0.587" in lab.card("matrix")
+    assert "30.00°\t40.00°\t50.00°" in lab.card("angles")
+
+
+def test_quaternion_components_and_their_order(lab):
+    lab.click("Way in: Quaternion")
+    lab.click("Quaternion input: w, x, y, z")
+    for name, value in zip("wxyz", ("0", "0.6", "0", "-0.8"), strict=True):
+        lab.type(f"Component {name} value", value)
+    lab.click("Quaternion order: xyzw")
+    assert "q\t0.600\t0.000\t−0.800\t0.000" in lab.card("quaternion")
+    assert "do not exist at 180°" in lab.card("rodrigues")
+
+
+def test_a_zero_axis_is_refused(lab):
+    lab.click("Way in: Quaternion")
+    for axis in "xyz":
+        lab.type(f"Axis {axis} value", "0")
+    assert "zero" in lab.window.findChild(Hint).text()
+    assert lab.scene.orient.quaternion.axis[2] > 0
+
+
+def test_the_point_is_editable_in_either_frame(lab):
+    lab.click("Zero")
+    lab.type("Step 1 angle value", "90")
+    lab.click("Point P", (8, 8))
+    for axis, value in zip("xyz", "120", strict=True):
+        lab.type(f"P, space {axis}", value)
+    assert [lab.find(f"P, body {axis}").text() for axis in "xyz"] == ["2.000", "−1.000", "0.000"]
+    lab.type("P, body x", "3")
+    assert lab.find("P, space y").text() == "3.000"
+
+
+def test_an_exception_shows_a_message_and_the_window_lives_on(lab, monkeypatch):
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    report_exceptions_in(lab.window)
+    with monkeypatch.context() as broken:
+        broken.setattr(window_module, "figure_of", lambda scene: 1 / 0)
+        lab.type("Step 1 angle value", "10")
+    assert "ZeroDivisionError" in lab.window.messages.message
+    lab.type("Step 2 angle value", "20")
+    assert "10.00°\t20.00°\t40.00°" in lab.card("angles")
+
+
+@pytest.mark.parametrize("way", ["Steps", "Euler", "Quaternion"])
+def test_everything_fits_1280_by_720_and_has_a_name(lab, way):
+    lab.click(f"Way in: {way}")
+    lab.click("Point P", (8, 8))
+    lab.rest()
+    assert (lab.window.width(), lab.window.height()) == (1280, 720)
+    assert lab.window.view.width() >= 640
+    for area in lab.window.findChildren(QScrollArea):
+        assert area.widget().size() == area.viewport().size() == area.size()
+    for widget in lab.window.centralWidget().findChildren(QWidget):
+        is_control = isinstance(widget, QAbstractButton | QAbstractSlider | QComboBox | QLineEdit)
+        if is_control and widget.isVisible() and not isinstance(widget, QScrollBar):
+            assert widget.accessibleName()
+            assert widget.visibleRegion().boundingRect() == widget.rect(), widget.accessibleName()

@@ -1,0 +1,134 @@
+"""What the view shows, read from the display's pixels."""
+
+import itertools
+import shutil
+import subprocess
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PyQt6.QtCore import QPoint, QSize, Qt, QTimer
+from PyQt6.QtGui import QGuiApplication, QImage
+from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QApplication, QLineEdit
+from scipy.spatial.transform import Rotation as R
+
+from app.figure.palette import DARK, LIGHT
+from app.figure.parts import BODY_LENGTH, OBJECT_RADIUS
+from app.figure.projection import lay_out
+from app.model.scene import OBJECTS, Layers
+from tests.ui.driver import amber, around, near, pixels
+
+
+def from_above(lab, point):
+    """The pixel of a point in the orthographic view from z, worked out here and not by the app."""
+    view = lab.window.view
+    scale = min(view.width(), view.height()) / 4
+    return view.width() / 2 + scale * point[0], view.height() * 0.525 - scale * point[1]
+
+
+@pytest.mark.parametrize("angles", [(0, 0, 0), (130, 20, -40), (-75, -35, 160)])
+def test_the_nose_is_where_the_matrix_says(lab, angles):
+    for number, angle in enumerate(angles, start=1):
+        lab.type(f"Step {number} angle value", str(angle))
+    lab.click("Look along z")
+    lab.click("Orthographic")
+    lab.window.document.set(layers=Layers(ghosts=False, arc=False))
+    rows = [line.replace("−", "-").split("\t")[1:4] for line in lab.card("matrix").splitlines()[2:5]]
+    matrix = np.array(rows, dtype=float)
+    np.testing.assert_allclose(matrix, R.from_euler("ZYX", angles, degrees=True).as_matrix(), atol=5.1e-4)
+    picture, nose = lab.screen(), 0.86 * OBJECT_RADIUS * matrix[:, 0]
+    assert around(amber(picture), *from_above(lab, nose)).mean() > 0.5
+    assert not around(amber(picture), *from_above(lab, -nose)).any()
+    for column, role in zip(matrix.T[:2], "xy", strict=True):
+        head = from_above(lab, column * (BODY_LENGTH - 0.12))
+        assert around(near(picture, LIGHT.rgb(role), 60), *head, radius=2).mean() > 0.6
+
+
+def test_in_perspective_the_nose_follows_a_dragged_slider(lab):
+    slider = lab.find("Step 1 angle")
+    lab.drag("Step 1 angle", [(slider.x_of(angle), 10) for angle in (65, 20, -40)])
+    ((_, projection),) = lay_out(lab.window.view.figure, lab.window.view.width(), lab.window.view.height())
+    x, y, _ = projection.project(
+        R.from_euler("ZY", [-40, -20], degrees=True).apply([0.86 * OBJECT_RADIUS, 0, 0])
+    )
+    assert around(amber(lab.screen()), x, y).mean() > 0.5
+
+
+def test_each_object_and_layer_changes_the_picture(lab):
+    pictures = [lab.screen()]
+    for name in OBJECTS[1:]:
+        lab.choose("Object", name.capitalize())
+        pictures.append(lab.screen())
+    for layer in vars(Layers()):
+        lab.window.commands[f"layer-{layer}"].trigger()
+        pictures.append(lab.screen())
+    for before, after in itertools.pairwise(pictures):
+        assert (before != after).any(axis=-1).sum() > 500
+
+
+def test_the_theme_reaches_view_and_panels_and_is_remembered(lab, settings):
+    lab.press("Ctrl+D")
+    assert near(lab.screen(), DARK.rgb("paper"), 1).mean() > 0.8
+    assert near(lab.screen(lab.find("Matrix")), DARK.rgb("panel"), 1).mean() > 0.7
+    assert settings.value("theme") == "dark"
+
+
+def test_partial_repaints_leave_nothing_stale(lab):
+    slider = lab.find("Step 2 angle")
+    lab.drag("Step 2 angle", [(slider.x_of(angle), 10) for angle in (-20, 50, 85, 90, 170, -130, 7)])
+    after_drag = lab.screen(lab.window)
+    lab.window.update()
+    assert (after_drag == lab.screen(lab.window)).all()
+
+
+def test_edges_are_smooth_at_rest_and_nothing_is_drawn_when_idle(lab):
+    smooth = pixels(lab.window.view.picture(lab.window.view.size()))
+    assert (np.abs(lab.screen() - smooth).max(axis=-1) > 8).sum() < 20
+    frames = []
+    lab.window.view.surface.frameSwapped.connect(lambda: frames.append(1))
+    QTest.qWait(400)
+    assert not frames
+
+
+def test_a_burst_of_moves_is_one_frame(lab):
+    frames = []
+    lab.window.document.changed.connect(lambda: frames.append(1))
+    for position in range(100, 150):
+        lab.find("Step 1 angle").setValue(position)
+    lab.settle()
+    assert len(frames) == 1
+
+
+@pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
+def test_a_real_pointer_orbits_and_zooms(lab, qtbot):
+    start, before = lab.window.view.mapToGlobal(QPoint(60, 100)), lab.scene.camera
+    moves = f"mousemove {start.x()} {start.y()} mousedown 1 mousemove_relative 50 25 mouseup 1 click 4"
+    subprocess.run(["xdotool", *moves.split(), "mousemove", "1900", "1000"], check=True)
+    qtbot.waitUntil(lambda: lab.scene.camera.zoom > 1)
+    assert lab.scene.camera == replace(before.orbited(-20, 10), zoom=1.12)
+    assert not lab.window.commands["undo"].isEnabled()
+
+
+def test_a_picture_larger_than_one_tile_has_no_seams(lab):
+    large = lab.window.view.picture(QSize(3000, 2400)).scaled(
+        750, 600, transformMode=Qt.TransformationMode.SmoothTransformation
+    )
+    small = lab.window.view.picture(QSize(750, 600))
+    assert np.abs(pixels(large) - pixels(small)).mean() < 1
+
+
+def test_saved_and_copied_pictures_have_the_labels(lab, tmp_path):
+    def answer_dialog():
+        dialog = QApplication.activeModalWidget()
+        dialog.findChild(QLineEdit).setText(str(tmp_path / "turn"))
+        dialog.accept()
+
+    lab.press("Ctrl+Shift+C")
+    QTimer.singleShot(0, answer_dialog)
+    lab.click("Save picture…")
+    saved = pixels(QImage(str(tmp_path / "turn.png")))
+    assert saved.shape[:2] == (2 * lab.window.view.height(), 2 * lab.window.view.width())
+    assert (saved == pixels(QGuiApplication.clipboard().image())).all()
+    assert amber(saved).sum() > 1000
+    assert near(saved[:70, :250], LIGHT.rgb("ink")).sum() > 200
