@@ -1,0 +1,170 @@
+"""Time from a slider's move to the swapped frame, beside an empty GL view. See docs/performance.md."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from app.cli.display import start_qt
+from app.model.scene import Scene
+from scripts.virtual_display import start_virtual_display
+
+if TYPE_CHECKING:
+    from app.ui.window import Window
+
+_BLOCK = 20
+_IDLE_SECONDS = 2
+
+
+def _open(scene: Scene) -> Window:
+    from PyQt6.QtCore import QSettings
+
+    from app.ui.launch import open_window
+
+    unused = Path(tempfile.gettempdir(), f"rotation-lab-benchmark-{os.getpid()}.ini")
+    return open_window(scene, settings=QSettings(str(unused), QSettings.Format.IniFormat))
+
+
+def _frame_ms(surface: Any, cause: Callable[[], None]) -> float:
+    """Until the frame is swapped and every panel that changed with it has been painted."""
+    from PyQt6.QtCore import QCoreApplication, QEventLoop
+
+    loop = QEventLoop()
+    surface.frameSwapped.connect(loop.quit)
+    start = time.perf_counter()
+    cause()
+    loop.exec()
+    QCoreApplication.sendPostedEvents()
+    elapsed = time.perf_counter() - start
+    surface.frameSwapped.disconnect(loop.quit)
+    return 1000 * elapsed
+
+
+def _pause(seconds: float) -> None:
+    from PyQt6.QtCore import QEventLoop, QTimer
+
+    loop = QEventLoop()
+    QTimer.singleShot(round(1000 * seconds), loop.quit)
+    loop.exec()
+
+
+def _time_scene(window: Window, scene: Scene, slider_name: str, frames: int) -> dict[str, Any]:
+    """Drag a real slider to and fro. Blocks of its frames alternate with blocks of empty ones."""
+    from PyQt6.QtCore import QPoint, Qt
+    from PyQt6.QtTest import QTest
+    from pyqtgraph.opengl import GLViewWidget
+
+    from app.ui.widgets.slider import Slider
+
+    window.document.commit(lambda _: scene)
+    _pause(0.3)
+    empty = GLViewWidget()
+    empty.setGeometry(window.view.rect().translated(window.frameGeometry().topRight()))
+    empty.move(min(empty.x(), empty.screen().size().width() - empty.width()), 0)
+    _frame_ms(empty, empty.show)
+    slider = next(
+        s for s in window.findChildren(Slider) if s.accessibleName() == slider_name and s.isVisible()
+    )
+    places = [QPoint(round(slider.width() * (0.1 + 0.8 * n / _BLOCK)), 10) for n in range(_BLOCK)]
+    QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=places[-1])  # type: ignore[call-overload]
+    full, blank = list[float](), list[float]()
+    while len(full) < frames:
+        _pause(0.25)
+        blank += [_frame_ms(empty, empty.update) for _ in places]
+        for place in places:
+            before = window.document.scene
+            full.append(_frame_ms(window.view.surface, partial(QTest.mouseMove, slider, place)))
+            if window.document.scene == before:
+                raise SystemExit("The slider did not move the scene, so there is nothing to time.")
+    QTest.mouseRelease(slider, Qt.MouseButton.LeftButton)  # type: ignore[call-overload]
+    empty.close()
+    return {
+        "median_ms": statistics.median(full),
+        "p95_ms": statistics.quantiles(full, n=20)[-1],
+        "empty_median_ms": statistics.median(blank),
+        "ratio": statistics.median(full) / statistics.median(blank),
+        "view_size": [window.view.width(), window.view.height()],
+    }
+
+
+def _idle(window: Window) -> dict[str, float]:
+    _pause(0.5)
+    swaps: list[None] = []
+    window.view.surface.frameSwapped.connect(lambda: swaps.append(None))
+    start = time.process_time()
+    _pause(_IDLE_SECONDS)
+    return {
+        "idle_frames": len(swaps),
+        "idle_cpu_percent": 100 * (time.process_time() - start) / _IDLE_SECONDS,
+    }
+
+
+def _first_frame_seconds() -> float:
+    """From starting Python to the first swapped frame; the median of three launches."""
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        with subprocess.Popen([sys.executable, __file__, "--launch"], stdout=subprocess.PIPE) as child:
+            if not (child.stdout and child.stdout.readline()):
+                raise SystemExit("The window did not open.")
+            times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def _peak_memory_mb() -> float | None:
+    if sys.platform == "win32":
+        return None
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--frames", type=int, default=200, help="frames to time for each scene")
+    parser.add_argument("--launch", action="store_true", help=argparse.SUPPRESS)
+    options = parser.parse_args()
+    if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        start_virtual_display("2560x1080")
+    application = start_qt()
+    window = _open(Scene())
+    _frame_ms(window.view.surface, window.view.surface.update)
+    if options.launch:
+        print("swapped", flush=True)
+        return
+
+    from benchmarks.scenes import SCENES
+
+    window.setGeometry(0, 0, 1280, 800)
+    scenes = {name: _time_scene(window, *case, options.frames) for name, case in SCENES.items()}
+    result = scenes["first screen"] | _idle(window) | {"scenes": scenes, "peak_memory_mb": _peak_memory_mb()}
+    result["first_frame_s"] = _first_frame_seconds()
+    application.closeAllWindows()
+    if options.json:
+        print(json.dumps(result))
+        return
+    print(f"{'scene':<34}{'median':>9}{'95 %':>9}{'empty':>9}{'ratio':>7}")
+    for name, row in scenes.items():
+        times = "".join(f"{row[key]:6.1f} ms" for key in ("median_ms", "p95_ms", "empty_median_ms"))
+        print(f"{name:<34}{times}{row['ratio']:7.2f}")
+    print(f"first frame {result['first_frame_s']:.2f} s; peak memory {result['peak_memory_mb'] or 0:.0f} MB")
+    print(
+        f"idle for {_IDLE_SECONDS} s: {result['idle_frames']} frames, {result['idle_cpu_percent']:.1f} % CPU"
+    )
+
+
+if __name__ == "__main__":
+    main()
