@@ -9,6 +9,8 @@ from rotation_core.cayley import cayley_rotation, cayley_skew
 from rotation_core.conventions import CONVENTIONS, PENG, SEQUENCES, Convention, Frame
 from rotation_core.errors import RotationError
 from rotation_core.euler import second_solution
+from rotation_core.following import nearest_solution
+from rotation_core.interpolation import EulerLerp, Nlerp, Slerp
 from rotation_core.lock import Lock, chain_span, step_axes
 from rotation_core.matrices import nearest_rotation
 from rotation_core.quaternion import Quaternion
@@ -28,11 +30,14 @@ __all__ = [
     "PENG",
     "SEQUENCES",
     "Convention",
+    "EulerLerp",
     "Frame",
     "Lock",
+    "Nlerp",
     "Quaternion",
     "Rotation",
     "RotationError",
+    "Slerp",
     "Step",
     "body_to_space",
     "cayley_rotation",
@@ -40,6 +45,7 @@ __all__ = [
     "chain_span",
     "euler_steps",
     "nearest_rotation",
+    "nearest_solution",
     "proper_bases",
     "proper_basis",
     "second_solution",

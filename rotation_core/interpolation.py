@@ -1,0 +1,100 @@
+"""Paths from one orientation to another.
+
+Each runs from t = 0 to t = 1. Its ends and t may be batches, which broadcast together.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rotation_core._arrays import ROUNDING, Array, finite, length
+from rotation_core.conventions import Convention
+from rotation_core.euler import checked_angles
+from rotation_core.lock import Lock
+from rotation_core.rotation import Rotation
+
+
+class Slerp:
+    """A steady turn about one axis. The signs of the ends' quaternions make no difference.
+
+    The long way goes round the same axis in the other direction; between equal ends it is a whole
+    turn about the body's z. Ends 180° apart have two equally short ways, and `long_way` picks the other.
+
+    >>> path = Slerp(Rotation.identity(), Rotation.from_rotvec([0, 0, 1]))
+    >>> path.at(0.25).as_rotvec()
+    array([0.  , 0.  , 0.25])
+    """
+
+    def __init__(self, start: Rotation, end: Rotation, *, long_way: bool = False) -> None:
+        axis, angle = (start.inverse() @ end).as_axis_angle()
+        self._start, self._angle = start, angle - 2 * np.pi * long_way
+        self._axis = np.where(np.asarray(angle)[..., None] < 2 * ROUNDING, (0.0, 0.0, 1.0), axis)
+
+    def at(self, t: ArrayLike) -> Rotation:
+        """The orientation at t."""
+        return self._start @ Rotation.from_axis_angle(self._axis, self._angle * finite(t, "t"))
+
+    def speed(self, t: ArrayLike) -> Array:
+        """The angular speed at t, in radians for each unit of t."""
+        return self.length() + 0 * finite(t, "t")
+
+    def length(self) -> Array:
+        """The whole angle turned, in radians."""
+        return np.abs(self._angle)
+
+
+class Nlerp:
+    """The normalised straight line between two quaternions: slerp's short way, but quickest in the middle.
+
+    It has the methods of Slerp.
+    """
+
+    def __init__(self, start: Rotation, end: Rotation) -> None:
+        self._start, self._between = start, (start.inverse() @ end).canonical().as_wxyz()
+
+    def _blend(self, t: ArrayLike) -> Array:
+        weight = finite(t, "t")[..., None]
+        return (1 - weight) * (1.0, 0.0, 0.0, 0.0) + weight * self._between
+
+    def at(self, t: ArrayLike) -> Rotation:
+        return self._start @ Rotation.from_wxyz(self._blend(t))
+
+    def speed(self, t: ArrayLike) -> Array:
+        return 2 * length(self._between[..., 1:]) / length(self._blend(t)) ** 2
+
+    def length(self) -> Array:
+        return Rotation.from_wxyz(self._between).as_axis_angle()[1]
+
+
+class EulerLerp:
+    """Each of three angles changes steadily, exactly as given: from 170° to −170° passes through 0°.
+
+    It has the methods of Slerp.
+    """
+
+    def __init__(self, convention: Convention, start: ArrayLike, end: ArrayLike) -> None:
+        self._convention, self._start = convention, checked_angles(convention, start).copy()
+        self._change = checked_angles(convention, end) - self._start
+
+    def _angles(self, t: ArrayLike) -> Array:
+        return self._start + finite(t, "t")[..., None] * self._change
+
+    def at(self, t: ArrayLike) -> Rotation:
+        return Rotation.from_euler(self._convention, self._angles(t))
+
+    def speed(self, t: ArrayLike) -> Array:
+        # The middle axis is square to both outer ones, so only their own alignment enters.
+        lock = Lock(self._convention, self._angles(t))
+        first, middle, third = np.moveaxis(self._change, -1, 0)
+        along, across = lock.sign * np.cos(lock.distance), np.sin(lock.distance)
+        return np.hypot(np.hypot(first + along * third, across * third), middle)
+
+    def length(self) -> Array:
+        """By Gauss-Legendre quadrature: within 1e-6 of itself while no angle changes by over two turns."""
+        nodes, weights = _GAUSS
+        t = ((np.arange(_PANELS)[:, None] + (nodes + 1) / 2) / _PANELS).ravel()
+        speeds = self.speed(t.reshape(-1, *[1] * (self._change.ndim - 1)))
+        return np.tensordot(np.tile(weights, _PANELS), speeds, axes=1) / (2 * _PANELS)
+
+
+_PANELS = 64
+_GAUSS = np.array([-np.sqrt(0.6), 0, np.sqrt(0.6)]), np.array([5, 8, 5]) / 9
