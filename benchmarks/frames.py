@@ -85,9 +85,12 @@ def _time_scene(window: Window, scene: Scene, slider_name: str, frames: int) -> 
         blank += [_frame_ms(empty, empty.update) for _ in places]
         for place in places:
             before = window.document.scene
-            full.append(_frame_ms(window.view.surface, partial(QTest.mouseMove, slider, place)))
-            if window.document.scene == before:
-                raise SystemExit("The slider did not move the scene, so there is nothing to time.")
+            elapsed = _frame_ms(window.view.surface, partial(QTest.mouseMove, slider, place))
+            # A move within a soft stop changes nothing, and would flatter the figure.
+            if window.document.scene != before:
+                full.append(elapsed)
+        if not full:
+            raise SystemExit("The slider did not move the scene, so there is nothing to time.")
     QTest.mouseRelease(slider, Qt.MouseButton.LeftButton)  # type: ignore[call-overload]
     empty.close()
     return {

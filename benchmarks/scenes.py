@@ -1,5 +1,6 @@
 """The scenes that are timed, each with the accessible name of the slider that is dragged."""
 
+from app.model.compare import Compare
 from app.model.orient import Orient, Point
 from app.model.scene import Scene
 
@@ -9,4 +10,13 @@ SCENES: dict[str, tuple[Scene, str]] = {
         Scene(orient=Orient(point=Point(shown=True)).in_mode("quaternion"), object_name="quadcopter"),
         "Angle",
     ),
+    "gimbal rings, through the lock": (Scene(orient=Orient(rings=True).in_mode("euler")), "Pitch"),
+    "gimbal rings and the chart": (Scene(orient=Orient(rings=True, under_view="chart")), "Step 1 angle"),
+    "gimbal rings and 12 sequences": (
+        Scene(orient=Orient(rings=True, under_view="sequences")),
+        "Step 1 angle",
+    ),
+    "compare A to B, scrubbing": (Scene(workspace="compare"), "Timeline"),
+    "compare A to B, moving B": (Scene(workspace="compare"), "B yaw"),
+    "compare two orders": (Scene(workspace="compare", compare=Compare(topic="order")), "Step 1 angle"),
 }

@@ -19,6 +19,7 @@ class Table(NamedTuple):
     # With a name, the table is a matrix: `name = [ … ]`.
     name: Text = ()
     label_width: int = 44
+    compact: bool = False
 
 
 class Note(NamedTuple):
@@ -36,7 +37,7 @@ class Gauge(NamedTuple):
     warn_from: float
     colour: Role
     headline: Text
-    detail: Text
+    details: tuple[Text, ...]
 
 
 class Product(NamedTuple):
@@ -73,7 +74,7 @@ def card_text(card: Card) -> str:
             case Note():
                 lines.append(block.words)
             case Gauge():
-                lines += [as_string(block.headline), as_string(block.detail)]
+                lines += map(as_string, (block.headline, *block.details))
             case Product():
                 factors = as_string(block.separator).join(map(as_string, block.factors))
                 lines.append(as_string(block.lead) + factors + as_string(block.tail))

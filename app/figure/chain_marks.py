@@ -6,10 +6,9 @@ from app.figure import parts
 from app.figure.palette import AXIS_ROLES, axis_role
 from app.figure.primitives import IDENTITY, ORIGIN, Item, Label
 from app.figure.text import Text, lowered, plain, roman, space_axis, strong
-from app.model.chain import Stepped, rotation_of
+from app.model.chain import Stepped
 from app.model.numbers import Array, angle_text
 from app.model.scene import Scene
-from rotation_core import turn_basis
 
 _GHOSTS = 3
 _GHOST_LENGTH = 1.5
@@ -24,10 +23,7 @@ def chain_marks(scene: Scene, chain: Stepped) -> list[Item]:
     number = len(played) - 1 if chain.current is None else chain.active.index(chain.current)
     # Only the bases about the current step are drawn, however long the chain is.
     first = max(min(number, len(played) - _GHOSTS - 1), 0)
-    bases = [rotation_of(played[:first]).as_matrix().T if first else IDENTITY]
-    for turn in played[first : first + _GHOSTS + 1]:
-        bases.append(bases[-1].copy())
-        turn_basis(bases[-1], turn.step())
+    bases = chain.bases(first, _GHOSTS + 1)
     items: list[Item] = []
     if scene.layers.arc and chain.current is not None:
         turn, basis = played[number], bases[number - first]

@@ -35,6 +35,10 @@ def _basis(prime: str) -> Text:
 
 
 def chain_formulas(chain: Stepped, unit: Unit) -> Card:
+    return Card("", "", chain_products(chain, unit))
+
+
+def chain_products(chain: Stepped, unit: Unit) -> tuple[Product, Product]:
     """Both products hold the angles turned so far, so they always equal the matrix on show.
 
     The three-dots product knows only the body's own basis. A space step is the same as a body
@@ -66,7 +70,7 @@ def chain_formulas(chain: Stepped, unit: Unit) -> Card:
         after,
         before,
     )
-    return Card("", "", (matrices, phases))
+    return matrices, phases
 
 
 def axis_angle_formulas(turn: AxisAngle, unit: Unit) -> Card:

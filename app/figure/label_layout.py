@@ -50,7 +50,7 @@ def _candidates(root: Pixel, at: Pixel, size: tuple[float, float], projection: P
     for gap, turn in _PLACES:
         cos, sin = math.cos(outward + turn), math.sin(outward + turn)
         reach = gap * point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
-        left = min(max(at[0] + cos * reach - width / 2, pane.left), pane.left + pane.width - width)
+        left = min(max(at[0] + cos * reach - width / 2, pane.left + 3), pane.left + pane.width - width - 3)
         top = min(max(at[1] + sin * reach - height / 2, pane.top), pane.top + pane.height - height)
         yield Box(left, top, width, height)
 

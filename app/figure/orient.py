@@ -4,13 +4,14 @@ import math
 
 import numpy as np
 
-from app.figure import parts, readouts
+from app.figure import gimbal, parts, readouts
 from app.figure.cards import Card
 from app.figure.chain_marks import chain_marks, step_heading
 from app.figure.formulas import axis_angle_formulas, chain_formulas
 from app.figure.primitives import IDENTITY, ORIGIN, Figure, Item, Label, Patch, Stroke, pane_of
 from app.figure.text import Text, plain, strong, symbol
 from app.model.axis_angle import AxisAngle
+from app.model.chain import Chain
 from app.model.euler_input import EulerInput
 from app.model.names import CLASSICAL, angle_names
 from app.model.numbers import Array, angle_text, radians
@@ -22,42 +23,66 @@ _EXTENT, _WIDEST_EXTENT = 2.0, 6.0
 
 def figure(scene: Scene) -> Figure:
     orient = scene.orient
-    way_in, matrix = orient.input, orient.matrix
-    items = parts.body(scene, matrix) + parts.stage(scene)
+    items = (
+        gimbal.gimbal(scene)
+        if orient.rings
+        else parts.body(scene, orient.matrix) + parts.body_frame(orient.matrix)
+    )
+    items += parts.stage(scene)
     extent = _EXTENT
     if orient.point.shown:
         point = np.array(orient.point.seen_in("space", orient.rotation))
         extent = min(max(_EXTENT, 1.15 * math.hypot(*point)), _WIDEST_EXTENT)
         items += _point(point, extent)
-    if isinstance(way_in, AxisAngle):
-        items += _axis_and_arc(scene, way_in) if scene.layers.arc else []
-        heading: Text = strong("One turn") + plain("   about the axis ", "muted") + symbol("n", "accent")
+    # The rings say what the arcs and ghosts do, so those come back only while the turn is played.
+    if orient.rings and orient.input.position is None:
+        heading = gimbal.heading(orient)
     else:
-        names = angle_names(way_in.convention) if isinstance(way_in, EulerInput) else ()
-        if isinstance(way_in, EulerInput) and way_in.convention == CLASSICAL:
-            items += _line_of_nodes(way_in, matrix)
-        items += chain_marks(scene, way_in)
-        heading = step_heading(way_in, names)
-    return Figure((pane_of(items, heading, parts.FRAMES_LEGEND, extent),), scene.camera)
+        marks, heading = _input_marks(scene)
+        items += marks
+    legend = gimbal.legend(orient) if orient.rings else parts.FRAMES_LEGEND
+    return Figure((pane_of(items, heading, legend, extent),), scene.camera)
+
+
+def _input_marks(scene: Scene) -> tuple[list[Item], Text]:
+    way_in = scene.orient.input
+    if isinstance(way_in, AxisAngle):
+        heading = strong("One turn") + plain("   about the axis ", "muted") + symbol("n", "accent")
+        return _axis_and_arc(scene, way_in) if scene.layers.arc else [], heading
+    if isinstance(way_in, Chain):
+        return chain_marks(scene, way_in), step_heading(way_in)
+    nodes = _line_of_nodes(way_in, scene.orient.matrix) if way_in.convention == CLASSICAL else []
+    return nodes + chain_marks(scene, way_in), step_heading(way_in, angle_names(way_in.convention))
 
 
 def cards(scene: Scene) -> dict[str, Card]:
-    orient = scene.orient
-    way_in, typed = orient.input, orient.input.three_angles()
-    rotation, angles = orient.rotation, Angles(*typed) if typed else None
+    orient, unit = scene.orient, scene.unit
+    way_in, rotation, three_angles = orient.input, orient.rotation, orient.input.three_angles()
+    typed = Angles(*three_angles) if three_angles else None
     recovered = Angles.recovered(rotation, orient.recovered_convention)
-    if isinstance(way_in, AxisAngle):
-        formulas, turn = axis_angle_formulas(way_in, scene.unit), way_in
-    else:
-        formulas, turn = chain_formulas(way_in, scene.unit), None
-    return {
+    span = [readouts.span_note(way_in)] if isinstance(way_in, Chain) else []
+    result = {
         "matrix": readouts.matrix_card(scene, rotation),
-        "quaternion": readouts.quaternion_card(scene, rotation, turn),
+        "quaternion": readouts.quaternion_card(
+            scene, rotation, way_in if isinstance(way_in, AxisAngle) else None
+        ),
         "rodrigues": readouts.rodrigues_card(rotation),
-        "angles": readouts.angles_card(recovered, angles, scene.unit),
-        "lock": readouts.lock_card(recovered, angles, scene.unit),
-        "formulas": formulas,
+        "angles": readouts.angles_card(recovered, typed, unit),
+        "lock": readouts.lock_card(recovered, typed, unit, *span),
     }
+    if orient.rings:
+        result["nudge"] = gimbal.nudge_card(orient, unit)
+    if orient.under_view == "sequences":
+        result["tait-bryan"], result["proper-euler"] = readouts.sequence_cards(
+            rotation, recovered.convention.frame, unit
+        )
+    elif orient.under_view == "products":
+        result["formulas"] = (
+            axis_angle_formulas(way_in, unit)
+            if isinstance(way_in, AxisAngle)
+            else chain_formulas(way_in, unit)
+        )
+    return result
 
 
 def _axis_and_arc(scene: Scene, turn: AxisAngle) -> list[Item]:

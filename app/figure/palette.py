@@ -5,7 +5,8 @@ from functools import cache
 from typing import Literal
 
 Role = Literal[
-    "x", "y", "z", "accent", "ink", "muted", "line", "paper", "panel", "field", "mark", "near", "locked"
+    "x", "y", "z", "accent", "ink", "muted", "line", "paper", "panel", "field", "mark", "near", "locked",
+    "first", "second",
 ]  # fmt: skip
 
 AXIS_ROLES: tuple[Role, Role, Role] = ("x", "y", "z")
@@ -29,6 +30,9 @@ class Palette:
     mark: str
     near: str
     locked: str
+    # The two sides of a comparison.
+    first: str
+    second: str
 
     def hex(self, role: Role) -> str:
         return getattr(self, role)
@@ -62,6 +66,8 @@ LIGHT = Palette(
     mark="#e2e7f0",
     near="#945f00",
     locked="#c01339",
+    first="#a8238a",
+    second="#806a00",
 )
 DARK = Palette(
     "dark",
@@ -78,5 +84,7 @@ DARK = Palette(
     mark="#364052",
     near="#f4c04e",
     locked="#ff7790",
+    first="#f58adb",
+    second="#e8d44d",
 )
 PALETTES = {palette.name: palette for palette in (LIGHT, DARK)}

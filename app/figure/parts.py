@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from app.model.numbers import Array
 from app.model.scene import Scene
 
 OBJECT_RADIUS, ARC_RADIUS, BODY_LENGTH, SPACE_LENGTH = 1.17, 1.28, 1.6, 1.82
+OBJECT_HANDLE = "object"
 _GROUND_RADIUS = 1.7
 _LONGEST_ARC_DEG = 1080.0
 
@@ -39,10 +41,6 @@ def _head() -> Mesh:
 @cache
 def _ball() -> Mesh:
     return sphere(1)
-
-
-def arrow(direction: Array, colour: Role, length: float = BODY_LENGTH) -> Solid:
-    return Solid(_arrow(length), frame_along(direction), colour=colour)
 
 
 def arrow_head(tip: Array, direction: Array, colour: Role, size: float = 0.11) -> Solid:
@@ -93,10 +91,13 @@ def space_frame() -> tuple[Item, ...]:
     return tuple(items)
 
 
-def body_frame(matrix: Array) -> list[Item]:
+def body_frame(matrix: Array, length: float = BODY_LENGTH) -> list[Item]:
     items: list[Item] = []
     for role, axis in zip(AXIS_ROLES, matrix.T, strict=True):
-        items += [arrow(axis, role), Label(body_axis(role), axis * BODY_LENGTH, size=23)]
+        items += [
+            Solid(_arrow(length), frame_along(axis), colour=role, handle=OBJECT_HANDLE),
+            Label(body_axis(role), axis * length, size=23),
+        ]
     return items
 
 
@@ -105,10 +106,11 @@ def stage(scene: Scene) -> list[Item]:
     return [*(ground() if scene.layers.grid else ()), *space_frame()]
 
 
-def body(scene: Scene, matrix: Array) -> list[Item]:
-    """The object and its frame."""
-    solid = [Solid(objects.built_in(scene.object_name), matrix * OBJECT_RADIUS)] if scene.layers.body else []
-    return [*solid, *body_frame(matrix)]
+def body(scene: Scene, matrix: Array, radius: float = OBJECT_RADIUS, **look: Any) -> list[Item]:
+    """The object, unless it is hidden. `look` goes to its Solid."""
+    if not scene.layers.body:
+        return []
+    return [Solid(objects.built_in(scene.object_name), matrix * radius, handle=OBJECT_HANDLE, **look)]
 
 
 def turning_axis(axis: Array, colour: Role) -> Stroke:

@@ -1,6 +1,6 @@
 """What a picture is made of. Every renderer draws these, so an export shows what the screen shows.
 
-Widths and type sizes are in points of a pane 540 points tall, and scale with the pane.
+Widths and type sizes are in points, which scale with the picture: about a pixel in the smallest window.
 """
 
 from collections.abc import Iterable
@@ -28,6 +28,10 @@ class Solid:
     # Multiplies the mesh's own colours.
     colour: Role | None = None
     opacity: float = 1.0
+    # A colour that is mixed in before lighting, and how much of it.
+    wash: tuple[Role, float] = ("paper", 0.0)
+    # What a hand takes hold of when it drags this solid.
+    handle: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,8 @@ from app.model.numbers import Array
 # In units of the pane's extent. Zooming changes the lens, so the eye never enters the scene.
 _EYE_DISTANCE = 5.0
 _DEPTH_RANGE = 2.5
-_NOMINAL_HEIGHT = 540
+# In points: the side of a square as large as the figure, and the least side of a pane.
+_FIGURE_SIDE, _PANE_SIDE = 570, 350
 # The space frame reaches up but not down, so the origin sits this share of the height below the middle.
 _LOWERED = 0.025
 
@@ -37,11 +38,8 @@ class Projection:
     camera: Camera
     box: Box
     extent: float
-
-    @cached_property
-    def point_size(self) -> float:
-        """Pixels in one point of line width or type size. A narrow pane keeps its type readable."""
-        return min(self.box.height, 1.35 * self.box.width) / _NOMINAL_HEIGHT
+    # Pixels in one point of line width or type size.
+    point_size: float = 1.0
 
     @property
     def pixels_per_unit(self) -> float:
@@ -83,10 +81,17 @@ class Projection:
         scale = self.pixels_per_unit / (1 - self._convergence * eye[..., 2:])
         return eye * scale * (1, -1, 1) + (*self.centre, 0)
 
+    def unproject(self, x: float, y: float, nearness: float) -> Array:
+        """The inverse of `project`."""
+        scaled = np.array([x - self.centre[0], self.centre[1] - y, nearness])
+        return scaled / (self.pixels_per_unit + self._convergence * nearness) @ self.eye_from_space
+
 
 def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Projection]]:
-    edges = [round(width * n / len(figure.panes)) for n in range(len(figure.panes) + 1)]
+    count, height = len(figure.panes), max(height, 1)
+    edges = [round(width * n / count) for n in range(count + 1)]
+    point = min(math.sqrt(width * height) / _FIGURE_SIDE, min(width / count, height) / _PANE_SIDE)
     return [
-        (pane, Projection(figure.camera, Box(left, 0, max(right - left, 1), max(height, 1)), pane.extent))
+        (pane, Projection(figure.camera, Box(left, 0, max(right - left, 1), height), pane.extent, point))
         for pane, left, right in zip(figure.panes, edges, edges[1:], strict=False)
     ]

@@ -1,21 +1,23 @@
 """The cards that describe one orientation."""
 
+import math
 from collections.abc import Iterable
 
 from app.figure.cards import Card, Gauge, Note, Row, Table
 from app.figure.palette import AXIS_ROLES, Role, axis_role
 from app.figure.text import Text, body_axis, plain, roman, space_axis, strong, symbol
 from app.model.axis_angle import AxisAngle
+from app.model.chain import Chain
 from app.model.names import angle_names, convention_title
-from app.model.numbers import Triple, Unit, angle_text, fixed, short_angle, wrapped
-from app.model.recovery import NEAR_DEG, Angles, LockState, why_both_are_right
+from app.model.numbers import Triple, Unit, angle_text, bare_angle, fixed, short_angle, wrapped
+from app.model.recovery import NEAR_DEG, Angles, LockState, lock_state, why_both_are_right
 from app.model.scene import Scene
-from rotation_core import Rotation
+from rotation_core import SEQUENCES, Convention, Frame, Rotation
 
 LOCK_ROLES: dict[LockState, Role] = {"free": "ink", "near": "near", "locked": "locked"}
 
 
-def _numbers(values: Iterable[float], colour: Role = "ink") -> tuple[Text, ...]:
+def numbers(values: Iterable[float], colour: Role = "ink") -> tuple[Text, ...]:
     return tuple(plain(fixed(value), colour) for value in values)
 
 
@@ -36,8 +38,8 @@ def quaternion_card(scene: Scene, rotation: Rotation, turn: AxisAngle | None = N
     """The axis and angle are those of q as it stands, so past 180° the shortest way is named too."""
     turn = turn or AxisAngle.of(rotation)
     order, degrees, shortest = scene.quaternion_order, turn.played_deg, wrapped(turn.played_deg)
-    q = dict(zip("wxyz", _numbers(rotation.as_wxyz()), strict=True))
-    axis = dict(zip("xyz", _numbers(turn.direction), strict=True))
+    q = dict(zip("wxyz", numbers(rotation.as_wxyz()), strict=True))
+    axis = dict(zip("xyz", numbers(turn.direction), strict=True))
     axis_label = plain("axis ", "muted") + symbol("n")
     if shortest:
         axis_row = Row(axis_label, tuple(axis.get(name, ()) for name in order))
@@ -51,8 +53,11 @@ def quaternion_card(scene: Scene, rotation: Rotation, turn: AxisAngle | None = N
         axis_row,
         Row(plain("angle ", "muted") + symbol("θ"), (), angle),
     )
-    headings = tuple(symbol(name) if name == "w" else space_axis(name) for name in order)
-    return Card("Quaternion", "Hamilton", (Table(headings, rows),))
+    return Card("Quaternion", "Hamilton", (Table(component_headings(scene), rows),))
+
+
+def component_headings(scene: Scene) -> tuple[Text, ...]:
+    return tuple(symbol(name) if name == "w" else space_axis(name) for name in scene.quaternion_order)
 
 
 def rodrigues_card(rotation: Rotation) -> Card:
@@ -60,17 +65,17 @@ def rodrigues_card(rotation: Rotation) -> Card:
         return roman("tan(") + symbol("θ") + roman(f"/{divisor}) ") + symbol("n")
 
     if rotation.has_rodrigues():
-        classic = Row(label(2), _numbers(rotation.as_rodrigues()))
+        classic = Row(label(2), numbers(rotation.as_rodrigues()))
     else:
         classic = Row(label(2), (), plain("do not exist at 180°", "near"))
-    modified = Row(label(4), _numbers(rotation.as_mrp()))
+    modified = Row(label(4), numbers(rotation.as_mrp()))
     table = Table((), (classic, modified), label_width=106)
     return Card("Rodrigues", "classical, and modified with θ ≤ 180°", (table,))
 
 
 def angles_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
     def cells(degrees: Triple, colour: Role) -> tuple[Text, ...]:
-        return tuple(plain(angle_text(angle, unit).removesuffix(" rad"), colour) for angle in degrees)
+        return tuple(plain(bare_angle(wrapped(angle), unit), colour) for angle in degrees)
 
     convention, second = recovered.convention, recovered.alternate_deg
     headings = tuple(
@@ -96,15 +101,48 @@ def angles_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
     return Card(title, convention_title(convention), (Table(headings, rows), note))
 
 
-def lock_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
+def lock_card(recovered: Angles, typed: Angles | None, unit: Unit, *more: Note) -> Card:
     state, colour = recovered.state, LOCK_ROLES[recovered.state]
     headline = strong({"free": "Free", "near": "Near the lock", "locked": "Locked"}[state], colour)
     left = plain(angle_text(recovered.distance_deg, unit)) + plain(" from the lock", "muted")
-    gauge = Gauge(1 - recovered.distance_deg / 90, 1 - NEAR_DEG / 90, colour, headline, left)
+    amplification = float(recovered.lock.amplification)
+    rates = plain(f"× {fixed(amplification, 2)}") + plain(" rate amplification", "muted")
+    gauge = Gauge(1 - recovered.distance_deg / 90, 1 - NEAR_DEG / 90, colour, headline, (left, rates))
     words = recovered.lock_sentence(unit)
     if typed is None and state != "free":
         words += " It is these angles that lock, never the orientation."
     elif typed and typed.convention != recovered.convention and typed.state != "free":
         words += f" Your own angles are {short_angle(typed.distance_deg, unit)} from their lock."
     note = Note(words, "muted" if state == "free" else "ink", 3)
-    return Card("Gimbal lock", convention_title(recovered.convention), (gauge, note))
+    return Card("Gimbal lock", convention_title(recovered.convention), (gauge, note, *more))
+
+
+def span_note(chain: Chain) -> Note:
+    """Three axes a degree from their lock have a smallest singular value of about sin 1° / √2."""
+    span = chain.span()
+    degrees = math.degrees(math.asin(min(span * math.sqrt(2), 1)))
+    state = lock_state(degrees)
+    verb = {"free": "span", "near": "barely span", "locked": "do not span"}[state]
+    return Note(
+        f"The steps’ axes {verb} space: σ = {fixed(span)}.", "muted" if state == "free" else LOCK_ROLES[state]
+    )
+
+
+def sequence_cards(rotation: Rotation, frame: Frame, unit: Unit) -> tuple[Card, Card]:
+    """One orientation in all twelve sequences, each with its own distance to its own lock."""
+    rows = []
+    for sequence in SEQUENCES:
+        angles = Angles.recovered(rotation, Convention(sequence, frame))
+        colour = LOCK_ROLES[angles.state]
+        cells = [bare_angle(value, unit, 1) for value in (*angles.degrees, angles.distance_deg)]
+        mark = "" if angles.state == "free" else "● "
+        distance = strong(mark + cells[3], colour)
+        rows.append(
+            Row(plain("-".join(sequence), colour), (*(plain(cell, colour) for cell in cells[:3]), distance))
+        )
+    headings = tuple(plain(words, "muted") for words in ("α", "β", "γ", "to lock"))
+    convention = f"{frame} axes" if unit == "deg" else f"{frame} axes, radians"
+    return (
+        Card("Tait-Bryan", convention, (Table(headings, tuple(rows[:6]), label_width=40, compact=True),)),
+        Card("Proper Euler", convention, (Table(headings, tuple(rows[6:]), label_width=40, compact=True),)),
+    )

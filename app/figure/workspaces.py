@@ -9,7 +9,7 @@ from app.figure.cards import Card
 from app.figure.primitives import Figure
 from app.model.scene import Scene
 
-TITLES = {"orient": "Orient"}
+TITLES = {"orient": "Orient", "compare": "Compare"}
 
 
 def figure_of(scene: Scene) -> Figure:

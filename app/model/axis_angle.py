@@ -57,6 +57,15 @@ class AxisAngle(Playhead):
     def rotation(self) -> Rotation:
         return Rotation.from_axis_angle(self.axis, radians(self.played_deg))
 
+    def following(self, target: Rotation) -> AxisAngle:
+        """The axis and angle for a nearby orientation that jump least, with q keeping its sign."""
+        q = target.as_wxyz()
+        turn = AxisAngle.of(Rotation.from_wxyz(q if q @ self.rotation.as_wxyz() >= 0 else -q), self.axis)
+        # The same q also has the opposite axis with the opposite angle, and any angle 720° on.
+        sign = 1 if turn.direction @ self.direction >= 0 else -1
+        whole_turns = 720 * round((self.played_deg - sign * turn.angle_deg) / 720)
+        return AxisAngle(axis=triple(sign * turn.direction), angle_deg=whole_turns + sign * turn.angle_deg)
+
     def with_angle(self, degrees: float) -> AxisAngle:
         return AxisAngle(axis=self.axis, angle_deg=degrees)
 

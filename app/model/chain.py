@@ -13,9 +13,9 @@ import numpy as np
 
 from app.model import limits
 from app.model.errors import InputError, quoted
-from app.model.numbers import Triple, radians, triple
+from app.model.numbers import Array, Triple, radians, triple
 from app.model.timeline import Playhead, Timeline
-from rotation_core import SEQUENCES, Convention, Frame, Rotation, Step
+from rotation_core import SEQUENCES, Convention, Frame, Rotation, Step, chain_span, turn_basis
 
 _AXIS_PLANES = {"x": (1, 2), "y": (2, 0), "z": (0, 1)}
 
@@ -129,6 +129,14 @@ class Stepped(Playhead):
     def rotation(self) -> Rotation:
         return rotation_of(self.played)
 
+    def bases(self, first: int, count: int) -> list[Array]:
+        """The proper basis after `first` played steps, and after each of the next `count`."""
+        bases = [rotation_of(self.played[:first]).as_matrix().T if first else np.eye(3)]
+        for turn in self.played[first : first + count]:
+            bases.append(bases[-1].copy())
+            turn_basis(bases[-1], turn.step())
+        return bases
+
     def focused(self, index: int) -> Self:
         """Make a step current. A playhead part of the way goes to its end, so an edit always shows."""
         if self.position is None or index not in self.active:
@@ -157,6 +165,18 @@ class Chain(Stepped):
     def own(self) -> tuple[Turn, ...]:
         return self.steps[: len(self.steps) - self.added]
 
+    def require_axes(self) -> None:
+        if not all(turn.about in _AXIS_PLANES for turn in self.steps):
+            raise InputError("The steps of a 3D chain turn about x, y or z.")
+
+    def own_rotation(self) -> Rotation:
+        return rotation_of([turn for turn in self.own if not turn.muted])
+
+    def span(self) -> float:
+        """The smallest singular value of the axes as they stand now, with the steps to come at zero."""
+        waiting = (replace(self.steps[n], angle_deg=0.0) for n in self.active[len(self.played) :])
+        return float(chain_span(turn.step() for turn in (*self.played, *waiting)))
+
     def three_angles(self) -> tuple[Convention, Triple] | None:
         """The convention and the angles so far, where the unmuted steps happen to be one."""
         if len(self.active) != 3:
@@ -170,6 +190,13 @@ class Chain(Stepped):
     def with_step(self, index: int, turn: Turn) -> Chain:
         steps = (*self.steps[:index], turn, *self.steps[index + 1 :])
         return replace(self, steps=steps, added=0).focused(index)
+
+    def with_angles(self, degrees: Triple) -> Chain:
+        """For a chain of three unmuted steps."""
+        steps = list(self.steps)
+        for index, angle in zip(self.active, degrees, strict=True):
+            steps[index] = replace(steps[index], angle_deg=angle)
+        return Chain(steps=tuple(steps), focus=self.focus)
 
     def appended(self, turn: Turn) -> Chain:
         return Chain(steps=(*self.steps, turn), focus=len(self.steps))

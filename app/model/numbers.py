@@ -38,6 +38,11 @@ def angle_text(degrees: float, unit: Unit, decimals: int = 2) -> str:
     return f"{fixed(math.radians(degrees), decimals + 2)} rad"
 
 
+def bare_angle(degrees: float, unit: Unit, decimals: int = 2) -> str:
+    """For a table whose title says "radians"."""
+    return angle_text(degrees, unit, decimals).removesuffix(" rad")
+
+
 def short_angle(degrees: float, unit: Unit) -> str:
     return f"{short(degrees, 2)}°" if unit == "deg" else f"{short(math.radians(degrees), 4)} rad"
 

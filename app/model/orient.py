@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from app.model.axis_angle import AxisAngle
-from app.model.chain import Chain, Turn, euler_turns, rotation_of
+from app.model.chain import Chain, Turn, euler_turns
 from app.model.errors import InputError
 from app.model.euler_input import EulerInput, recovered_degrees
 from app.model.names import YAW_PITCH_ROLL
@@ -52,6 +52,15 @@ class Point:
 
 
 @dataclass(frozen=True)
+class Nudge:
+    """A small turn of the object, and what it did to the gimbal's angles."""
+
+    turn: Turn
+    before_deg: Triple
+    after_deg: Triple
+
+
+@dataclass(frozen=True)
 class Orient:
     """Each way in keeps its own input, and `mode` says which one turns the body."""
 
@@ -64,10 +73,13 @@ class Orient:
     # None follows the input's own convention.
     recover_in: Convention | None = None
     point: Point = field(default_factory=Point)
+    rings: bool = False
+    nudge_frame: Frame = "body"
+    last_nudge: Nudge | None = None
+    under_view: Literal["products", "chart", "sequences"] = "products"
 
     def __post_init__(self) -> None:
-        if any(turn.about not in ("x", "y", "z") for turn in self.steps.steps):
-            raise InputError("The steps of a 3D chain turn about x, y or z.")
+        self.steps.require_axes()
 
     @property
     def input(self) -> Input:
@@ -127,7 +139,7 @@ class Orient:
         if not self.steps.own:
             euler = self.euler if self.mode == "euler" else EulerInput.of(target, self.euler.convention)
             return self.steps.continued(euler_turns(*euler.three_angles()))
-        rest = rotation_of([turn for turn in self.steps.own if not turn.muted]).inverse() @ target
+        rest = self.steps.own_rotation().inverse() @ target
         turns = euler_turns(YAW_PITCH_ROLL, recovered_degrees(rest, YAW_PITCH_ROLL))
         return self.steps.continued([turn for turn in turns if turn.angle_deg])
 

@@ -21,6 +21,12 @@ _SLACK_DEG = 1e-9
 _SHOWN_AS_EQUAL_DEG = 5e-3
 
 
+def lock_state(distance_deg: float) -> LockState:
+    """Only a label: no number is snapped to it."""
+    distance = distance_deg - _SLACK_DEG
+    return "locked" if distance <= LOCKED_DEG else "near" if distance <= NEAR_DEG else "free"
+
+
 @dataclass(frozen=True)
 class Angles:
     """One triple in one convention."""
@@ -36,15 +42,13 @@ class Angles:
     def lock(self) -> Lock:
         return Lock(self.convention, radians(self.degrees))
 
-    @property
+    @cached_property
     def distance_deg(self) -> float:
         return math.degrees(self.lock.distance)
 
     @property
     def state(self) -> LockState:
-        """Only a label: no number is snapped to it."""
-        distance = self.distance_deg - _SLACK_DEG
-        return "locked" if distance <= LOCKED_DEG else "near" if distance <= NEAR_DEG else "free"
+        return lock_state(self.distance_deg)
 
     @cached_property
     def alternate_deg(self) -> Triple | None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from app.model.camera import Camera
+from app.model.compare import Compare
 from app.model.numbers import Unit
 from app.model.orient import Orient
 from app.model.timeline import Playable
@@ -27,6 +28,7 @@ class Scene:
 
     workspace: str = "orient"
     orient: Orient = field(default_factory=Orient)
+    compare: Compare = field(default_factory=Compare)
     camera: Camera = field(default_factory=Camera)
     layers: Layers = field(default_factory=Layers)
     object_name: str = OBJECTS[0]

@@ -39,11 +39,10 @@ def _lay_out_block(block: Block, width: float, top: int) -> tuple[list[Mark], in
             return _note(block, width, top)
         case Gauge():
             dial = Dial(Box(1, top + 2, 82, 44), block.level, block.warn_from, block.colour)
-            return [
-                dial,
-                words(block.headline, 16, 100, top + 20),
-                words(block.detail, 13, 100, top + 41),
-            ], _GAUGE
+            details = (
+                words(text, _SMALL + 1, 100, top + 30 + 16 * n) for n, text in enumerate(block.details)
+            )
+            return [dial, words(block.headline, 15, 100, top + 12), *details], _GAUGE
         case Product():
             return list(_product(block, width, top)), _PRODUCT
 
@@ -65,9 +64,10 @@ def _table(table: Table, width: float, top: float) -> list[Mark]:
     ends = tuple(left + (right - inset - left) * (n + 1) / columns for n in range(columns))
     labels = tuple(row.label for row in table.rows)
     marks = list(_table_frame(table.name, table.headings, labels, ends, left, right, top))
+    size = _SMALL if table.compact else _NUMBER
     baseline = top + _HEADINGS * bool(table.headings) + _BASELINE
     for row in table.rows:
-        marks += [words(cell, _NUMBER, end, baseline, 1) for cell, end in zip(row.cells, ends, strict=False)]
+        marks += [words(cell, size, end, baseline, 1) for cell, end in zip(row.cells, ends, strict=False)]
         if row.remark:
             marks.append(words(row.remark, _NUMBER - 1, right, baseline, 1))
         baseline += _ROW

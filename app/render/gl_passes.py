@@ -52,8 +52,9 @@ class SolidPass:
 
     def __init__(self) -> None:
         self._program = shaders.link(shaders.SOLID)
-        self._clip, self._eye, self._turn, self._offset, self._tint = map(
-            self._program.uniformLocation, ("clip_from_space", "eye_from_space", "turn", "offset", "tint")
+        self._clip, self._eye, self._turn, self._offset, self._tint, self._wash = map(
+            self._program.uniformLocation,
+            ("clip_from_space", "eye_from_space", "turn", "offset", "tint", "wash"),
         )
         self._uploaded: WeakKeyDictionary[Mesh, tuple[QOpenGLBuffer, QOpenGLBuffer]] = WeakKeyDictionary()
 
@@ -84,6 +85,7 @@ class SolidPass:
             self._program.setUniformValue(self._offset, *solid.offset.tolist())
             red, green, blue = palette.rgb(solid.colour) if solid.colour else (1.0, 1.0, 1.0)
             self._program.setUniformValue(self._tint, red, green, blue, float(solid.opacity))
+            self._program.setUniformValue(self._wash, *palette.rgb(solid.wash[0]), float(solid.wash[1]))
             elements = (GL.GL_TRIANGLES, solid.mesh.faces.size, GL.GL_UNSIGNED_INT, ctypes.c_void_p(0))
             if solid.opacity < 1:
                 # Depth first, so that only the nearest skin of a see-through solid is blended.

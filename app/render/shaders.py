@@ -21,6 +21,7 @@ SOLID = Source(
     uniform mat3 turn;
     uniform vec3 offset;
     uniform vec4 tint;
+    uniform vec4 wash;
     attribute vec3 position;
     attribute vec3 normal;
     attribute vec3 colour;
@@ -28,7 +29,7 @@ SOLID = Source(
     varying vec4 paint;
     void main() {
         facing = eye_from_space * (turn * normal);
-        paint = vec4(colour, 1.0) * tint;
+        paint = vec4(mix(colour * tint.rgb, wash.rgb, wash.a), tint.a);
         gl_Position = clip_from_space * vec4(turn * position + offset, 1.0);
     }
     """,

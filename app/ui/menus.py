@@ -11,6 +11,7 @@ from PyQt6.QtGui import QKeySequence
 from PyQt6.QtWidgets import QMenu, QMessageBox
 
 from app.figure.palette import DARK, LIGHT
+from app.figure.workspaces import TITLES
 from app.model.camera import Camera
 from app.model.scene import Layers, Scene
 from app.ui import pictures, theme
@@ -43,6 +44,14 @@ def build_menus(window: Window) -> None:
         bar.addMenu(menu)
 
 
+def add_workspace_menu(window: Window, title: str) -> QMenu:
+    """A menu before Help."""
+    bar, menu = window.menuBar(), QMenu(f"&{title}", window)
+    assert bar is not None
+    bar.insertMenu(bar.actions()[-1], menu)
+    return menu
+
+
 def _file(window: Window, menu: QMenu) -> None:
     add = partial(window.commands.add, menu)
     add("save-picture", "Save &picture…", lambda: pictures.save(window), "Ctrl+E", short="Save picture")
@@ -72,6 +81,15 @@ def _edit(window: Window, menu: QMenu) -> None:
 def _view(window: Window, menu: QMenu) -> None:
     add, document = partial(window.commands.add, menu), window.document
     camera = Part[Camera](document, "camera")
+
+    def is_shown(key: str) -> bool:
+        return document.scene.workspace == key
+
+    for number, (key, title) in enumerate(TITLES.items(), start=1):
+        add(
+            key, title, partial(document.set, workspace=key), f"Ctrl+{number}", checked=partial(is_shown, key)
+        )
+    menu.addSeparator()
     add("home", "&Home view", lambda: camera.look(Camera.home), "H", icon_name="home")
     for axis in "xyz":
         look = partial(camera.look, partial(Camera.along, axis=axis))

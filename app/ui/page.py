@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 
-from PyQt6.QtWidgets import QWidget
+from PyQt6.QtWidgets import QMenu, QWidget
 
 from app.figure.cards import Card
 from app.model.scene import Scene
+from app.ui.commands import Commands
 from app.ui.document import Document
 from app.ui.player import Player
+from app.ui.view import Handling
 from app.ui.widgets.card_view import CardView
 
 
@@ -21,6 +23,12 @@ class Page:
     def __init__(self, document: Document, player: Player) -> None:
         self.document, self.player = document, player
         self.card_views: dict[str, CardView] = {}
+        self.beside_timeline = QWidget()
+        self.handling: Handling | None = None
+
+    def fill_menu(self, commands: Commands, menu: QMenu) -> None:
+        """Add the commands that belong to this workspace alone."""
+        raise NotImplementedError
 
     def tip(self, scene: Scene) -> str:
         """One line on what to try."""

@@ -58,7 +58,7 @@ class Player:
 
     def glide(self, scene_at: Callable[[Scene, float], Scene], seconds: float) -> None:
         """Run an edit from fraction 0 to 1, as one undo step."""
-        self._start(lambda fraction: self._document.animate(lambda s: scene_at(s, eased(fraction))), seconds)
+        self._start(lambda fraction: self._document.animate(lambda scene: scene_at(scene, fraction)), seconds)
 
     def stop(self) -> None:
         if self.is_moving:

@@ -1,10 +1,15 @@
-"""The picture in the middle of the window, and the mouse and keys that move its camera."""
+"""The picture in the middle of the window, and the mouse and keys that work on it."""
+
+from collections.abc import Callable
+from typing import Protocol
 
 from PyQt6.QtCore import QEvent, QObject, QPointF, QSize, Qt
 from PyQt6.QtGui import QImage, QKeyEvent, QMouseEvent, QResizeEvent, QWheelEvent
 from PyQt6.QtWidgets import QApplication, QSizePolicy, QWidget
 
-from app.figure.primitives import Figure
+from app.figure.picking import Hit, pick
+from app.figure.primitives import Figure, Pane
+from app.figure.projection import Projection, lay_out
 from app.model.camera import Camera
 from app.render.gl_surface import GLSurface
 from app.ui import theme
@@ -18,6 +23,27 @@ _ORBIT_KEYS: dict[int, tuple[float, float]] = {
     Qt.Key.Key_Up: (0, -5),
     Qt.Key.Key_Down: (0, 5),
 }
+_PUSH_KEYS: dict[int, tuple[float, float, float]] = {
+    Qt.Key.Key_Left: (0, -3, 0),
+    Qt.Key.Key_Right: (0, 3, 0),
+    Qt.Key.Key_Up: (-3, 0, 0),
+    Qt.Key.Key_Down: (3, 0, 0),
+    Qt.Key.Key_PageUp: (0, 0, 3),
+    Qt.Key.Key_PageDown: (0, 0, -3),
+}
+
+Drag = Callable[[float, float], None]
+
+
+class Handling(Protocol):
+    """What a workspace lets the hand do to its picture. Everything else moves the camera."""
+
+    def hovered(self, figure: Figure, handle: str) -> Figure: ...
+
+    def take_hold(self, hit: Hit, projection: Projection) -> Drag: ...
+
+    def push(self, projection: Projection, right: float, up: float, toward: float) -> None:
+        """The keyboard's drag: turn about the screen's axes, in degrees."""
 
 
 class View(QWidget):
@@ -29,8 +55,11 @@ class View(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(320, 180)
-        self._camera = Part[Camera](document, "camera")
-        self._dragged_from: QPointF | None = None
+        self.setMouseTracking(True)
+        self._document, self._camera = document, Part[Camera](document, "camera")
+        self._drag: Drag | None = None
+        self._hover = ""
+        self._handling: Handling | None = None
         self.figure: Figure | None = None
         self.surface = GLSurface()
         self.surface.installEventFilter(self)  # type: ignore[arg-type]
@@ -38,9 +67,50 @@ class View(QWidget):
         self._holder.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def show_figure(self, figure: Figure) -> None:
-        self.figure = figure
-        self.surface.show_figure(figure, theme.current())
+    def show_figure(self, figure: Figure, handling: Handling | None) -> None:
+        # Unless it is being dragged, what was under the pointer may have moved away.
+        if handling is not self._handling or (self._drag is None and figure != self.figure):
+            self._drag = self._drag if handling is self._handling else None
+            self._hover = ""
+            self.unsetCursor()
+        self.figure, self._handling = figure, handling
+        self._draw()
+
+    def _draw(self) -> None:
+        if self.figure:
+            shown = (
+                self._handling.hovered(self.figure, self._hover)
+                if self._handling and self._hover
+                else self.figure
+            )
+            self.surface.show_figure(shown, theme.current())
+
+    def _pane_at(self, x: float, y: float) -> tuple[Pane, Projection]:
+        assert self.figure is not None
+        panes = lay_out(self.figure, self.width(), self.height())
+        return next((each for each in panes if each[1].box.contains(x, y)), panes[0])
+
+    def _hover_over(self, point: QPointF | None) -> Hit | None:
+        hit = (
+            pick(*self._pane_at(point.x(), point.y()), point.x(), point.y())
+            if self._handling and point is not None
+            else None
+        )
+        if (handle := hit.handle if hit else "") != self._hover:
+            self._hover = handle
+            self.setCursor(Qt.CursorShape.OpenHandCursor if hit else Qt.CursorShape.ArrowCursor)
+            self._draw()
+        return hit
+
+    def _orbit_from(self, start: QPointF) -> Drag:
+        last = [start.x(), start.y()]
+
+        def orbit(x: float, y: float) -> None:
+            turn = ((last[0] - x) * _DEGREES_PER_PIXEL, (y - last[1]) * _DEGREES_PER_PIXEL)
+            last[:] = x, y
+            self._camera.look(lambda camera: camera.orbited(*turn))
+
+        return orbit
 
     def picture(self, size: QSize) -> QImage:
         assert self.figure is not None
@@ -60,23 +130,48 @@ class View(QWidget):
         self._holder.setGeometry(self.rect())
 
     def mousePressEvent(self, event: QMouseEvent | None) -> None:
-        self._dragged_from = event.position() if event else None
+        if not event or self._drag:
+            return
+        point = event.position()
+        # Any other button always orbits, which helps when the object fills the view.
+        hit = self._hover_over(point if event.button() == Qt.MouseButton.LeftButton else None)
+        if hit and self._handling:
+            self._drag = self._handling.take_hold(hit, self._pane_at(point.x(), point.y())[1])
+            self.setCursor(Qt.CursorShape.ClosedHandCursor)
+        else:
+            self._drag = self._orbit_from(point)
 
     def mouseMoveEvent(self, event: QMouseEvent | None) -> None:
-        if event and self._dragged_from is not None:
-            turn = (event.position() - self._dragged_from) * _DEGREES_PER_PIXEL
-            self._dragged_from = event.position()
-            self._camera.look(lambda camera: camera.orbited(-turn.x(), turn.y()))
+        if event and self._drag and event.buttons():
+            self._drag(event.position().x(), event.position().y())
+        elif event:
+            self._drag = None
+            self._hover_over(event.position())
 
     def mouseReleaseEvent(self, event: QMouseEvent | None) -> None:
-        self._dragged_from = None
+        if event and not event.buttons():
+            self._drag = None
+            self._document.settle()
+            self.unsetCursor()
+            self._hover_over(None)
+
+    def leaveEvent(self, event: QEvent | None) -> None:
+        if not self._drag:
+            self._hover_over(None)
 
     def wheelEvent(self, event: QWheelEvent | None) -> None:
         if event:
             self.zoom(event.angleDelta().y() / 120)
 
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
-        if event and (turn := _ORBIT_KEYS.get(event.key())):
+        shifted = bool(event and event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        if event and shifted and self._handling and (push := _PUSH_KEYS.get(event.key())):
+            self._handling.push(self._pane_at(0, 0)[1], *push)
+        elif event and (turn := _ORBIT_KEYS.get(event.key())):
             self._camera.look(lambda camera: camera.orbited(*turn))
         else:
             super().keyPressEvent(event)
+
+    def keyReleaseEvent(self, event: QKeyEvent | None) -> None:
+        if event and not event.isAutoRepeat() and not self._drag and event.key() in _PUSH_KEYS:
+            self._document.settle()

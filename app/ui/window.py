@@ -3,6 +3,7 @@
 import importlib
 import traceback
 from collections.abc import Callable
+from typing import NamedTuple
 
 from PyQt6.QtCore import QSettings, Qt
 from PyQt6.QtGui import QCloseEvent, QKeyEvent, QResizeEvent
@@ -15,7 +16,7 @@ from app.model.scene import OBJECTS, Scene
 from app.ui import theme
 from app.ui.commands import Commands
 from app.ui.document import Document
-from app.ui.menus import LAYERS, build_menus
+from app.ui.menus import LAYERS, add_workspace_menu, build_menus
 from app.ui.page import Page
 from app.ui.player import Player
 from app.ui.view import View
@@ -35,6 +36,12 @@ from app.ui.widgets.message_bar import MessageBar
 from app.ui.widgets.transport import Transport
 
 _CONTROLS_WIDTH, _READOUTS_WIDTH = 312, 319
+
+
+class _Mounted(NamedTuple):
+    page: Page
+    panels: tuple[QWidget, ...]
+    menu: QMenu
 
 
 def _scrolling(content: QWidget) -> QScrollArea:
@@ -57,7 +64,7 @@ class Window(QMainWindow):
         self.messages = MessageBar()
         self.commands = Commands(self)
         build_menus(self)
-        self._pages: dict[str, tuple[Page, tuple[QWidget, ...]]] = {}
+        self._pages: dict[str, _Mounted] = {}
         self._shown_workspace, self._shown_playing = "", False
         self._zoom = 1.0
         self._lay_out()
@@ -107,19 +114,28 @@ class Window(QMainWindow):
 
     @property
     def page(self) -> Page:
-        return self._pages[self._shown_workspace][0]
+        return self._pages[self._shown_workspace].page
+
+    def _mount(self, key: str) -> _Mounted:
+        page: Page = importlib.import_module(f"app.ui.{key}.page").create(self.document, self.player)
+        holders = (self._controls, self._under_view, self._transport, self._readouts)
+        panels = (_scrolling(page.controls), page.under_view, page.beside_timeline, _scrolling(page.readouts))
+        for holder, panel in zip(holders, panels, strict=True):
+            if (layout := holder.layout()) is not None:
+                layout.addWidget(panel)
+        menu = add_workspace_menu(self, TITLES[key])
+        page.fill_menu(self.commands, menu)
+        return _Mounted(page, panels, menu)
 
     def _show_workspace(self, key: str) -> None:
         if key not in self._pages:
-            page: Page = importlib.import_module(f"app.ui.{key}.page").create(self.document, self.player)
-            panels = (_scrolling(page.controls), page.under_view, _scrolling(page.readouts))
-            for holder, panel in zip((self._controls, self._under_view, self._readouts), panels, strict=True):
-                if (layout := holder.layout()) is not None:
-                    layout.addWidget(panel)
-            self._pages[key] = page, panels
-        for name, (_, shown) in self._pages.items():
-            for panel in shown:
-                panel.setVisible(name == key)
+            self._pages[key] = self._mount(key)
+        # The leaving page goes first, or the window would for a moment need room for both.
+        for name, (_, panels, menu) in sorted(self._pages.items(), key=lambda entry: entry[0] == key):
+            for part in (*panels, menu.menuAction()):
+                if part:
+                    part.setVisible(name == key)
+            menu.setEnabled(name == key)
         self._shown_workspace = key
         self.setWindowTitle(f"{TITLES[key]} – Rotation Lab")
 
@@ -131,7 +147,7 @@ class Window(QMainWindow):
             self._shown_playing = self.player.playing
             self.commands["play"].setIcon(icon("pause" if self.player.playing else "play"))
         self.commands.refresh()
-        self.view.show_figure(figure_of(scene))
+        self.view.show_figure(figure_of(scene), self.page.handling)
         self._tabs.show_value(scene.workspace)
         self._unit.show_value(scene.unit)
         self._object.show_value(scene.object_name)

@@ -7,6 +7,7 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QWidget
 
 from app.figure.cards import card_text
+from app.figure.projection import lay_out
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -108,6 +109,13 @@ class Driver:
 
     def card(self, key):
         return card_text(self.window.page.card_views[key].card)
+
+    def pane(self, number=0):
+        view = self.window.view
+        return lay_out(view.figure, view.width(), view.height())[number]
+
+    def pixel(self, point, pane=0):
+        return self.pane(pane)[1].project(point)[:2].round()
 
     def screen(self, widget=None):
         """The pixels that the display really holds."""

@@ -15,7 +15,6 @@ from scipy.spatial.transform import Rotation as R
 
 from app.figure.palette import DARK, LIGHT
 from app.figure.parts import BODY_LENGTH, OBJECT_RADIUS
-from app.figure.projection import lay_out
 from app.model.scene import OBJECTS, Layers
 from tests.ui.driver import amber, around, near, pixels
 
@@ -48,10 +47,7 @@ def test_the_nose_is_where_the_matrix_says(lab, angles):
 def test_in_perspective_the_nose_follows_a_dragged_slider(lab):
     slider = lab.find("Step 1 angle")
     lab.drag("Step 1 angle", [(slider.x_of(angle), 10) for angle in (65, 20, -40)])
-    ((_, projection),) = lay_out(lab.window.view.figure, lab.window.view.width(), lab.window.view.height())
-    x, y, _ = projection.project(
-        R.from_euler("ZY", [-40, -20], degrees=True).apply([0.86 * OBJECT_RADIUS, 0, 0])
-    )
+    x, y = lab.pixel(R.from_euler("ZY", [-40, -20], degrees=True).apply([0.86 * OBJECT_RADIUS, 0, 0]))
     assert around(amber(lab.screen()), x, y).mean() > 0.5
 
 

@@ -2,35 +2,46 @@
 
 from functools import partial
 
-from app.model.orient import Orient, Point
+from PyQt6.QtWidgets import QMenu
+
+from app.figure.plots import trace_plots
+from app.model.orient import Mode, Orient, Point
 from app.model.scene import Scene
+from app.model.trace import Trace
+from app.ui.commands import Commands
 from app.ui.document import Document, Part
 from app.ui.orient.euler_panel import EulerPanel
+from app.ui.orient.gimbal_panel import GimbalPanel
+from app.ui.orient.hand import Hand
 from app.ui.orient.point_panel import PointPanel
 from app.ui.orient.quaternion_panel import QuaternionPanel
 from app.ui.page import Page
 from app.ui.player import Player
-from app.ui.widgets.basic import STRETCH, Segmented, button, column, framed, menu_button, row
+from app.ui.widgets.basic import STRETCH, Segmented, button, column, framed, menu_button, row, show_only
 from app.ui.widgets.card_view import CardView
 from app.ui.widgets.chain_editor import ChainEditor
 from app.ui.widgets.convention_menu import ConventionMenu
+from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.section import Section
+
+_ORBIT_TIP = "Drag the background to orbit; scroll to zoom."
+_MODES: dict[Mode, str] = {"steps": "Steps", "euler": "Euler", "quaternion": "Quaternion"}
 
 
 class OrientPage(Page):
     def __init__(self, document: Document, player: Player) -> None:
         super().__init__(document, player)
         self._orient = Part[Orient](document, "orient")
+        self._trace = Trace()
+        self._chart: PlotView | None = None
+        self._hand = self.handling = Hand(document, player)
         self._build_controls()
         self._build_readouts()
+        self._build_under_view()
 
     def _build_controls(self) -> None:
         document, orient = self.document, self._orient
-        self._mode = Segmented(
-            "Way in",
-            {"steps": "Steps", "euler": "Euler", "quaternion": "Quaternion"},
-            lambda mode: orient.commit(lambda now: now.in_mode(mode)),
-        )
+        self._mode = Segmented("Way in", _MODES, self._switch)
         self._mode.setToolTip("Three ways to turn the body. Switching keeps its orientation, and your chain.")
         zero = button("Zero", "Set every angle to zero", lambda: orient.commit(Orient.zeroed))
         self._panels: dict[str, ChainEditor | EulerPanel | QuaternionPanel] = {
@@ -45,10 +56,17 @@ class OrientPage(Page):
             lambda shown: point.set(shown=shown),
             partial(PointPanel, document),
         )
+        self._gimbal_panel = GimbalPanel(self._hand, document)
+        self._gimbal = Section(
+            "Gimbal rings",
+            "Mount the object in a gimbal, and explore its lock (G)",
+            lambda shown: orient.set(rings=shown),
+            lambda: self._gimbal_panel,
+        )
         heading = row(self._mode, zero)
         heading.setStretchFactor(self._mode, 1)
         ways_in = framed(column(heading, *self._panels.values(), spacing=8), margins=(8, 8, 8, 6))
-        layout = column(ways_in, self._point, spacing=0)
+        layout = column(ways_in, self._gimbal, self._point, spacing=0)
         layout.setStretchFactor(ways_in, 1)
         self.controls = framed(layout)
 
@@ -73,27 +91,80 @@ class OrientPage(Page):
             "lock": CardView("Gimbal lock"),
         }
         self.readouts = framed(column(*views.values(), STRETCH, spacing=0))
-        formulas = CardView("Products", background="paper")
-        self.under_view = framed(column(formulas))
-        self.card_views = views | {"formulas": formulas}
+        self.card_views |= views | {"nudge": self._gimbal_panel.nudge_card}
+
+    def _build_under_view(self) -> None:
+        titles = {
+            "formulas": "Products",
+            "tait-bryan": "Tait-Bryan sequences",
+            "proper-euler": "Euler sequences",
+        }
+        views = {key: CardView(title, background="paper") for key, title in titles.items()}
+        self.card_views |= views
+        self._under_layout = row(*views.values(), spacing=0)
+        self.under_view = framed(self._under_layout)
+        self.beside_timeline = self._under = Segmented(
+            "Under the picture",
+            {"products": "Products", "chart": "Chart", "sequences": "12 sequences"},
+            lambda chosen: self._orient.set(under_view=chosen),
+            small=True,
+        )
+
+    def fill_menu(self, commands: Commands, menu: QMenu) -> None:
+        add, orient, hand = partial(commands.add, menu), self._orient, self._hand
+        for number, (mode, title) in enumerate(_MODES.items(), start=1):
+            add(f"mode-{mode}", title, partial(self._switch, mode), f"Alt+{number}")
+        add("zero", "&Zero every angle", lambda: orient.commit(Orient.zeroed), "Ctrl+0")
+        menu.addSeparator()
+        add(
+            "rings",
+            "&Gimbal rings",
+            lambda: orient.set(rings=not orient.value.rings),
+            "G",
+            checked=lambda: orient.value.rings,
+        )
+        add("go-to-lock", "Go to &lock", hand.go_to_lock, "L")
+        add("lost-freedom", "Show the lost &freedom", hand.show_lost_freedom, "F")
+        menu.addSeparator()
+        for index, (place, keys) in enumerate(
+            zip(("first", "second", "third"), ("QA", "WS", "ED"), strict=True)
+        ):
+            for sign, verb, key in zip((1, -1), ("Raise", "Lower"), keys, strict=True):
+                add(f"ring-{key}", f"{verb} the {place} angle", partial(hand.step_ring, index, sign), key)
+
+    def _switch(self, mode: Mode) -> None:
+        self._orient.commit(lambda orient: orient.in_mode(mode))
 
     def tip(self, scene: Scene) -> str:
-        return (
-            "Move a slider to turn the body. Space plays the turn. Drag the picture to orbit; scroll to zoom."
-        )
+        if scene.orient.rings:
+            return f"Drag a ring or the object, or use Q A, W S, E D and Shift+arrows. {_ORBIT_TIP}"
+        return f"Move a slider, or drag the object. Space plays the turn. {_ORBIT_TIP}"
 
     def refresh(self, scene: Scene) -> None:
         orient = scene.orient
         self._mode.show_value(orient.mode)
-        for mode, panel in self._panels.items():
-            if mode != orient.mode:
-                panel.hide()
         self._panels[orient.mode].refresh()
-        self._panels[orient.mode].show()
+        show_only(self._panels[orient.mode], self._panels.values())
         self._point.show_open(orient.point.shown)
         self._form.show_value(scene.matrix_form)
         self._order.show_value(scene.quaternion_order)
         self._recover.chosen = orient.recover_in
+        self._gimbal.show_open(orient.rings)
+        self._under.show_value(orient.under_view)
+        self._refresh_chart(scene)
+
+    def _refresh_chart(self, scene: Scene) -> None:
+        orient = scene.orient
+        self._trace.record(orient.rotation)
+        if orient.under_view == "chart":
+            if self._chart is None:
+                self._chart = PlotView("Chart of the last moves", 2)
+                self._under_layout.addWidget(self._chart)
+            self._chart.show_plots(
+                lambda: trace_plots(self._trace.rotations(), orient.recovered_convention, scene.unit)
+            )
+        if self._chart is not None:
+            self._chart.setVisible(orient.under_view == "chart")
 
 
 create = OrientPage

@@ -9,7 +9,7 @@ from app.figure.text import plain, space_axis, strong, symbol
 from app.model.axis_angle import AxisAngle
 from app.model.orient import Orient
 from app.ui.document import Document, Part
-from app.ui.widgets.basic import STRETCH, Segmented, column, framed, remark
+from app.ui.widgets.basic import STRETCH, Segmented, column, framed, remark, show_only
 from app.ui.widgets.slider import Scale
 from app.ui.widgets.text_view import TextView
 from app.ui.widgets.value_control import ValueControl
@@ -81,8 +81,7 @@ class QuaternionPanel(QWidget):
     def refresh(self) -> None:
         turn, by_components = self._turn.value, self._orient.value.quaternion_by_components
         self._form.show_value(by_components)
-        self._forms[not by_components].hide()
-        self._forms[by_components].show()
+        show_only(self._forms[by_components], self._forms)
         if by_components:
             for control, value, role in zip(
                 self._components, turn.rotation.as_wxyz(), _COMPONENT_ROLES, strict=True

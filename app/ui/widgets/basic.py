@@ -1,9 +1,9 @@
 """Buttons, choices, labels and layouts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import QSize, Qt
 from PyQt6.QtGui import QAction, QWheelEvent
 from PyQt6.QtWidgets import (
     QBoxLayout,
@@ -55,6 +55,14 @@ def framed(layout: QLayout, name: str = "", margins: tuple[int, int, int, int] =
     layout.setContentsMargins(*margins)
     frame.setLayout(layout)
     return frame
+
+
+def show_only(chosen: QWidget, among: Iterable[QWidget]) -> None:
+    """The others go first, or the layout would for a moment need room for two."""
+    for widget in among:
+        if widget is not chosen:
+            widget.hide()
+    chosen.show()
 
 
 def label(words: str = "", name: str = "") -> QLabel:
@@ -109,6 +117,7 @@ def action_button(action: QAction) -> QToolButton:
 def menu_button(words: str, tip: str, menu: QMenu) -> QToolButton:
     widget = QToolButton()
     widget.setText(words)
+    widget.setIconSize(QSize(13, 13))
     widget.setIcon(icon("menu"))
     describe(widget, tip)
     widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

@@ -14,17 +14,19 @@ from app.render.marks import Mark, inked
 from app.render.timers import one_shot
 from app.ui import theme
 
-_SIDE, _TOP, _BOTTOM = 12, 2, 6
+_TOP, _BOTTOM = 2, 6
 _DESCRIBE_AFTER_MS = 200
 _FEW = 4
 
 
 class CardView(QWidget):
-    def __init__(self, name: str, control: QWidget | None = None, background: Role = "panel") -> None:
+    def __init__(
+        self, name: str, control: QWidget | None = None, background: Role = "panel", side: int = 12
+    ) -> None:
         super().__init__()
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(name)
-        self.card = Card("", "", ())
+        self.card, self._side = Card("", "", ()), side
         self._control, self._background, self._zoom = control, background, 1.0
         self._marks: list[tuple[Mark, QRect]] = []
         self._describe = one_shot(self, _DESCRIBE_AFTER_MS, self._tell_screen_readers)
@@ -46,10 +48,10 @@ class CardView(QWidget):
         self.setAccessibleDescription(card_text(self.card))
 
     def _to_widget(self) -> QTransform:
-        return QTransform.fromScale(self._zoom, self._zoom).translate(_SIDE, _TOP)
+        return QTransform.fromScale(self._zoom, self._zoom).translate(self._side, _TOP)
 
     def _lay_out(self) -> None:
-        marks, height = lay_out_card(self.card, self.width() / self._zoom - 2 * _SIDE)
+        marks, height = lay_out_card(self.card, self.width() / self._zoom - 2 * self._side)
         transform, changed = self._to_widget(), list[QRect]()
         if len(marks) != len(self._marks):
             self._marks = [(mark, transform.mapRect(inked(mark)).toAlignedRect()) for mark in marks]
@@ -70,7 +72,7 @@ class CardView(QWidget):
         if self._control:
             self._control.adjustSize()
             middle = (_TOP + HEADER / 2) * self._zoom
-            x = self.width() - (_SIDE - 2) * self._zoom - self._control.width()
+            x = self.width() - (self._side - 2) * self._zoom - self._control.width()
             self._control.move(round(x), round(middle - self._control.height() / 2 + 1))
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:

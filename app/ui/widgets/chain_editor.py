@@ -21,17 +21,18 @@ from app.ui.widgets.value_control import ValueControl
 
 _ROW_HEIGHT = 60
 _NEW_STEP_DEG = 30.0
-_AXES = {(frame, axis): f"{frame} {axis}" for frame in ("body", "space") for axis in "xyz"}
+Axes = dict[tuple[str, str], str]
+BOTH_FRAMES: Axes = {(frame, axis): f"{frame} {axis}" for frame in ("body", "space") for axis in "xyz"}
 
 
 class StepRow(QWidget):
-    def __init__(self, chain: Part[Chain], parent: QWidget) -> None:
+    def __init__(self, chain: Part[Chain], axes: Axes, parent: QWidget) -> None:
         super().__init__(parent)  # type: ignore[arg-type]
         self._chain, self.index = chain, -1
         self._current = self._muted = False
         self._number = label(name="remark")
         self._number.setMinimumWidth(9)
-        self._axis = Choice("Axis", _AXES, lambda axis: self._change(frame=axis[0], about=axis[1]))
+        self._axis = Choice("Axis", axes, lambda axis: self._change(frame=axis[0], about=axis[1]))
         self._axis.setFixedWidth(80)
         self._angle = ValueControl(chain.document, "Angle", ANGLE, self._turn)
         self._mute = icon_button("shown", "Mute", lambda: self._change(muted=not self._muted))
@@ -104,8 +105,9 @@ def paint_current_mark(widget: QWidget) -> None:
 class StepList(QWidget):
     """Has rows only for the steps in sight, so ten thousand cost no more than ten."""
 
-    def __init__(self, chain: Part[Chain]) -> None:
+    def __init__(self, chain: Part[Chain], axes: Axes) -> None:
         super().__init__()
+        self._axes = axes
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._chain = chain
         self._rows: list[StepRow] = []
@@ -136,7 +138,7 @@ class StepList(QWidget):
         chain, first = self._chain.value, self._scroll.value()
         count = min(self._scroll.pageStep(), len(chain.steps) - first)
         while len(self._rows) < count:
-            self._rows.append(StepRow(self._chain, self))
+            self._rows.append(StepRow(self._chain, self._axes, self))
             self._take_place_in_tab_order()
         scrolls = self._scroll.maximum() > 0
         self._scroll.setVisible(scrolls)
@@ -166,10 +168,10 @@ class StepList(QWidget):
 
 
 class ChainEditor(QWidget):
-    def __init__(self, chain: Part[Chain]) -> None:
+    def __init__(self, chain: Part[Chain], axes: Axes = BOTH_FRAMES) -> None:
         super().__init__()
         self._chain = chain
-        self._list = StepList(chain)
+        self._list = StepList(chain, axes)
         self._add = button("Add step", "Add a step at the end of the chain", self._add_step)
         self._add.setIcon(icon("add"))
         self._clear = button("Clear", "Remove every step", lambda: chain.commit(lambda _: Chain()))

@@ -20,6 +20,7 @@ class Transport(QFrame):
         self._slider.moved.connect(player.seek)
         buttons = row(*map(action_button, actions), spacing=2)
         layout = row(buttons, self._slider, spacing=8)
+        layout.setStretchFactor(self._slider, 1)
         layout.setContentsMargins(10, 5, 12, 5)
         self.setLayout(layout)
 

@@ -1,0 +1,94 @@
+"""What the hand does to the Orient picture, by mouse or by key."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from app.figure import gimbal as gimbal_figure
+from app.figure.picking import BallDrag, Hit, RingDrag
+from app.figure.primitives import Figure
+from app.figure.projection import Projection
+from app.model import gimbal
+from app.model.numbers import Triple
+from app.model.orient import Orient
+from app.model.recovery import Angles
+from app.model.scene import Scene
+from app.ui.document import Document, Part
+from app.ui.player import Player, eased
+from app.ui.view import Drag
+from rotation_core import Rotation
+
+_RING_KEY_DEG = 5.0
+_SWEEP_SECONDS = 6.0
+
+
+class Hand:
+    def __init__(self, document: Document, player: Player) -> None:
+        self._document, self._player = document, player
+        self._orient = Part[Orient](document, "orient")
+
+    @property
+    def _angles(self) -> Angles:
+        return gimbal.gimbal_angles(self._orient.value)
+
+    def hovered(self, figure: Figure, handle: str) -> Figure:
+        return gimbal_figure.hovered(self._document.scene, figure, handle)
+
+    def take_hold(self, hit: Hit, projection: Projection) -> Drag:
+        self._player.stop()
+        angles = self._angles
+        ring = next((ring for ring in gimbal_figure.rings(angles) if ring.handle == hit.handle), None)
+        if ring is None:
+            ball = BallDrag(projection, hit.point)
+            return lambda x, y: self._turn_in_space(ball.moved_to(x, y))
+        index, wheel = ring.place, RingDrag(projection, ring.axis, hit.point, angles.degrees[ring.place])
+        return lambda x, y: self._orient.edit(
+            lambda now: gimbal.with_ring_angle(now, index, wheel.moved_to(x, y))
+        )
+
+    def push(self, projection: Projection, right: float, up: float, toward: float) -> None:
+        self._turn_in_space(Rotation.from_rotvec(np.radians([right, up, toward]) @ projection.eye_from_space))
+
+    def _turn_in_space(self, turn: Rotation) -> None:
+        self._orient.edit(lambda now: gimbal.turned_to(now, turn @ now.rotation))
+
+    def step_ring(self, index: int, sign: int) -> None:
+        """To the next multiple of the key's step, so that the keys land on the lock too."""
+        steps = math.floor(sign * self._angles.degrees[index] / _RING_KEY_DEG + 1e-9) + 1
+        self._orient.commit(lambda now: gimbal.with_ring_angle(now, index, sign * steps * _RING_KEY_DEG))
+
+    def nudge(self, axis: str, sign: int) -> None:
+        self._orient.commit(lambda now: gimbal.nudged(now, axis, sign))
+
+    def go_to_lock(self) -> None:
+        start = self._angles
+        self._player.glide(
+            lambda scene, t: _posed(scene, gimbal.toward_lock(start, eased(t))), _glide_seconds(start)
+        )
+
+    def show_lost_freedom(self) -> None:
+        """Away from the lock, it goes there first."""
+        start = self._angles
+        locked = Angles(start.convention, gimbal.toward_lock(start, 1))
+        approach = _glide_seconds(start)
+        total = approach + _SWEEP_SECONDS
+
+        def frame(scene: Scene, t: float) -> Scene:
+            if t * total < approach:
+                return _posed(scene, gimbal.toward_lock(start, eased(t * total / approach)))
+            return _posed(
+                scene, gimbal.through_lost_freedom(locked, eased(1 - (1 - t) * total / _SWEEP_SECONDS))
+            )
+
+        self._player.glide(frame, total)
+        counts = locked.combination(self._document.scene.unit)
+        self._document.noticed.emit(f"Two angles sweep and the object stands still: only {counts} counts.")
+
+
+def _glide_seconds(start: Angles) -> float:
+    return 0.2 * math.sqrt(start.distance_deg)
+
+
+def _posed(scene: Scene, degrees: Triple) -> Scene:
+    return replace(scene, orient=replace(gimbal.with_gimbal_angles(scene.orient, degrees), rings=True))
