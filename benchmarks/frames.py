@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import json
 import os
 import statistics
@@ -28,13 +29,15 @@ _BLOCK = 20
 _IDLE_SECONDS = 2
 
 
-def _open(scene: Scene) -> Window:
+def _open(folder: str, has_gl: bool) -> Window:
     from PyQt6.QtCore import QSettings
 
     from app.ui.launch import open_window
 
-    unused = Path(tempfile.gettempdir(), f"rotation-lab-benchmark-{os.getpid()}.ini")
-    return open_window(scene, settings=QSettings(str(unused), QSettings.Format.IniFormat))
+    window = open_window(QSettings(str(Path(folder, "settings.ini")), QSettings.Format.IniFormat), has_gl)
+    window.show()
+    gc.freeze()
+    return window
 
 
 def _frame_ms(surface: Any, cause: Callable[[], None]) -> float:
@@ -71,7 +74,8 @@ def _time_scene(window: Window, scene: Scene, slider_name: str, frames: int) -> 
     window.document.commit(lambda _: scene)
     _pause(0.3)
     empty = GLViewWidget()
-    empty.setGeometry(window.view.rect().translated(window.frameGeometry().topRight()))
+    empty.resize(window.view.surface.size())
+    empty.move(window.frameGeometry().topRight())
     empty.move(min(empty.x(), empty.screen().size().width() - empty.width()), 0)
     _frame_ms(empty, empty.show)
     slider = next(
@@ -98,7 +102,7 @@ def _time_scene(window: Window, scene: Scene, slider_name: str, frames: int) -> 
         "p95_ms": statistics.quantiles(full, n=20)[-1],
         "empty_median_ms": statistics.median(blank),
         "ratio": statistics.median(full) / statistics.median(blank),
-        "view_size": [window.view.width(), window.view.height()],
+        "view_size": [empty.width(), empty.height()],
     }
 
 
@@ -138,12 +142,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument("--frames", type=int, default=200, help="frames to time for each scene")
+    parser.add_argument("--no-gl", action="store_true", help="time the vector painter's view")
     parser.add_argument("--launch", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
     if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         start_virtual_display("2560x1080")
-    application = start_qt()
-    window = _open(Scene())
+    application, has_gl = start_qt()
+    settings_folder = tempfile.TemporaryDirectory()
+    window = _open(settings_folder.name, has_gl and not options.no_gl)
     _frame_ms(window.view.surface, window.view.surface.update)
     if options.launch:
         print("swapped", flush=True)

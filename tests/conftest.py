@@ -13,12 +13,14 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def qapp():
     """Qt on a display of its own, with a real OpenGL context whose every call is checked."""
+    from PyQt6.QtCore import Qt
     from PyQt6.QtWidgets import QApplication
 
     from app.render import gl_setup
 
     start_virtual_display()
     gl_setup.prepare()
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     return QApplication(["rotation-lab"])
 
 

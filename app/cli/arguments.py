@@ -36,3 +36,8 @@ class Parser(argparse.ArgumentParser):
         if words == ["-"]:
             return options, decode(read_limited(sys.stdin.buffer, limits.TEXT_BYTES, "The text"))
         return options, " ".join(words)
+
+
+def print_notes(notes: Sequence[str]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)

@@ -1,14 +1,18 @@
 """`rotation-lab convert`: print every description of a rotation."""
 
+import argparse
 import json
 from collections.abc import Sequence
 
-from app.cli.arguments import Parser
+from app.cli.arguments import Parser, print_notes
 from app.formats import report
 from app.formats.notation import parse_convention, parse_rotation
 from app.formats.reading import Reading
+from app.formats.snippets import TARGETS, matrix_snippet, target_named
+from app.model.errors import InputError
 from app.model.euler_input import EulerInput
 from app.model.names import YAW_PITCH_ROLL
+from app.model.subject import READOUTS, Subject
 from rotation_core import PENG, Convention, Frame
 
 _NOTATION = """ROTATION is one of these, or "-" to read standard input:
@@ -29,16 +33,33 @@ def run(arguments: Sequence[str]) -> int:
     parser.add_argument("--euler", metavar="SEQUENCE", help="recover angles in this sequence, or peng")
     parser.add_argument("--frame", type=str.lower, choices=("body", "space"), help="about these axes")
     parser.add_argument("--json", action="store_true", help="print one JSON object at full precision")
+    parser.add_argument("--as", dest="target", metavar="FORMAT", help=f"print it for: {', '.join(TARGETS)}")
+    parser.add_argument("--readout", type=str.lower, choices=READOUTS, help="which description --as prints")
     options, text = parser.options_and_text(arguments)
     reading = parse_rotation(text)
     convention = _convention(reading, options.euler, options.frame)
     if reading.rotation is None and (options.euler or options.frame):
         reading = reading.noting(["--euler and --frame were skipped: three angles exist only in 3D."])
+    snippet = _snippet(reading, convention, options) if options.target or options.readout else None
     if options.json:
-        print(json.dumps(report.as_data(reading, convention), allow_nan=False))
+        data = report.as_data(reading, convention) | ({"text": snippet} if snippet else {})
+        print(json.dumps(data, allow_nan=False))
+    elif snippet:
+        print_notes(reading.notes)
+        print(snippet)
     else:
         print(report.as_text(reading, convention))
     return 0
+
+
+def _snippet(reading: Reading, convention: Convention, options: argparse.Namespace) -> str:
+    target = target_named(options.target or "text")
+    if reading.rotation is None:
+        if options.readout not in (None, "matrix"):
+            raise InputError(f"In {reading.dimension} dimensions the only readout is the matrix.")
+        return matrix_snippet(target, reading.matrix())
+    readout = options.readout or ("angles" if options.euler or options.frame else target.usual)
+    return target.write(Subject(readout, reading.rotation.canonical(), convention))
 
 
 def _convention(reading: Reading, sequence: str | None, frame: Frame | None) -> Convention:

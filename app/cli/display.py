@@ -14,6 +14,8 @@ from app.model.errors import InputError
 if TYPE_CHECKING:
     from PyQt6.QtWidgets import QApplication
 
+_NO_GL = "ROTATION_LAB_NO_GL"
+
 
 def _missing_library(error: Exception) -> str:
     library = re.search(r"\b(lib[\w.+-]+\.so[\d.]*): cannot open", str(error))
@@ -40,11 +42,7 @@ def _why_qt_failed() -> str:
     return f"Cannot open the display {display}. Run from a desktop session, or set DISPLAY to a running one."
 
 
-def start_qt() -> QApplication:
-    if sys.platform == "linux" and not any(
-        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    ):
-        raise InputError("There is no display. Run from a desktop session, or connect with “ssh -X”.")
+def _start(try_gl: bool) -> tuple[QApplication, bool]:
     try:
         from PyQt6.QtCore import QtMsgType, qInstallMessageHandler
         from PyQt6.QtWidgets import QApplication
@@ -52,19 +50,39 @@ def start_qt() -> QApplication:
         from app.render import gl_setup
     except ImportError as error:
         raise InputError(_missing_library(error)) from error
+    application = None
 
     def on_message(kind: QtMsgType, context: object, message: str | None) -> None:
-        if kind == QtMsgType.QtFatalMsg:
-            print(f"rotation-lab: {_why_qt_failed()}", file=sys.stderr, flush=True)
-            os._exit(2)
+        if kind != QtMsgType.QtFatalMsg:
+            return
+        if application is not None:
+            # Qt has started, so it is asking for OpenGL that was fatal. Begin again without it.
+            os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | {_NO_GL: "1"})
+        print(f"rotation-lab: {_why_qt_failed()}", file=sys.stderr, flush=True)
+        os._exit(2)
 
+    if not try_gl:
+        os.environ["QT_XCB_GL_INTEGRATION"] = "none"
     gl_setup.prepare()
     qInstallMessageHandler(on_message)
     try:
         application = QApplication(["rotation-lab"])
-        has_gl = gl_setup.is_available()
+        return application, try_gl and gl_setup.is_available()
     finally:
         qInstallMessageHandler(None)
-    if not has_gl:
-        raise InputError("OpenGL 2.1 is not available. Install a graphics driver, or Mesa (libgl1-mesa-dri).")
-    return application
+
+
+def start_qt(try_gl: bool = True) -> tuple[QApplication, bool]:
+    """The application, and whether it has OpenGL."""
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        raise InputError(
+            "There is no display. Run from a desktop session, or use “render”, which needs none."
+        )
+    return _start(try_gl and not os.environ.get(_NO_GL))
+
+
+def start_headless_qt() -> QApplication:
+    os.environ.update(QT_QPA_PLATFORM="offscreen", QT_QPA_PLATFORMTHEME="", QT_QPA_OFFSCREEN_NO_GLX="1")
+    return _start(try_gl=False)[0]

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from app.model.errors import InputError
 
-_COMMANDS = ("convert",)
+_COMMANDS = ("convert", "render")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -1,24 +1,25 @@
 """`rotation-lab [SOURCE]`: open the window."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from app.cli.arguments import Parser
 from app.cli.display import start_qt
-from app.formats.notation import parse_rotation
-from app.model.errors import InputError
-from app.model.orient import Orient
-from app.model.scene import Scene
+from app.formats import sources
 
-_COMMANDS = """commands:
-  convert     print every description of a rotation; see "rotation-lab convert --help\""""
+_COMMANDS = """commands, each with its own --help:
+  convert     print every description of a rotation
+  render      draw a picture or a video, with no display"""
 
 
 def run(arguments: Sequence[str]) -> int:
     parser = Parser(
         "%(prog)s [SOURCE]\n       %(prog)s COMMAND …",
-        'Open the window. SOURCE is a rotation to start from, such as "euler zyx 30 40 50".',
+        'Open the window. SOURCE is a rotation such as "euler zyx 30 40 50", a scene, a picture\n'
+        "made here, or a mesh. Without it, the last state comes back.",
         _COMMANDS,
     )
+    parser.add_argument("--no-gl", action="store_true", help="draw without OpenGL")
     parser.add_argument("--version", action="store_true", help="print the version and exit")
     options, source = parser.options_and_text(arguments)
     if options.version:
@@ -26,17 +27,12 @@ def run(arguments: Sequence[str]) -> int:
 
         print(f"Rotation Lab {version('rotation-lab')}")
         return 0
-    scene, notes = Scene(), []
-    if source:
-        reading = parse_rotation(source)
-        if reading.dimension != 3:
-            raise InputError(f"The window shows 3 dimensions, not {reading.dimension}; use “convert”.")
-        scene = Scene(orient=Orient().with_input(reading.input))
-        notes = [f"Read as {reading.understood}.", *reading.notes]
-    application = start_qt()
+    # Read before Qt starts, so that bad input is refused like any other command's.
+    start = sources.scene_from(source) if source else None
+    application, has_gl = start_qt(try_gl=not options.no_gl)
 
     from app.ui import launch
 
-    status = launch.run(scene, notes)
+    status = launch.run(has_gl, start, Path(source) if source and sources.names_a_file(source) else None)
     del application
     return status

@@ -11,6 +11,7 @@ from app.model.numbers import Array, angle_text
 from app.model.scene import Scene
 
 _GHOSTS = 3
+_GHOST_LABEL_SIZE = 17
 _GHOST_LENGTH = 1.5
 # The cosine of about 1°: a ghost closer than this to another vector would only blur it.
 _COINCIDES = 0.99985
@@ -35,29 +36,48 @@ def chain_marks(scene: Scene, chain: Stepped) -> list[Item]:
         items += [parts.turning_axis(axis, role)]
         items += parts.arc(axis, start * parts.ARC_RADIUS, signed.angle_deg, role, text)
     if scene.layers.ghosts:
-        items += _ghosts(bases, first, chain.rotation.as_matrix().T)
+        items += _ghosts(
+            bases,
+            [0, *(n + 1 for n in chain.active)][first : first + len(bases)],
+            chain.rotation.as_matrix().T,
+        )
     return items
 
 
-def _ghosts(bases: list[Array], first: int, final: Array) -> list[Item]:
+def _ghosts(bases: list[Array], numbers: list[int], final: Array) -> list[Item]:
     items: list[Item] = []
     for role, vectors in zip(AXIS_ROLES, np.array([IDENTITY, final, *bases]).swapaxes(0, 1), strict=True):
         cosines = (vectors @ vectors.T).tolist()
-        for row, number in enumerate(range(first, first + len(bases)), start=2):
+        for row, number in enumerate(numbers, start=2):
             if max(cosines[row][:row]) < _COINCIDES:
                 tip, name = vectors[row] * _GHOST_LENGTH, space_axis(role) + lowered(roman(str(number), role))
-                items += [parts.line(ORIGIN, tip, role, 3.2, 0.33), Label(name, tip, size=17)]
+                items += [parts.line(ORIGIN, tip, role, 3.2, 0.33), Label(name, tip, size=_GHOST_LABEL_SIZE)]
     return items
 
 
+def ghost_legend(marks: list[Item]) -> Text:
+    """Explains the first ghost, if there is one."""
+    for mark in marks:
+        if isinstance(mark, Label) and mark.size == _GHOST_LABEL_SIZE:
+            return plain("      ") + mark.text + plain(f"  after step {mark.text[-1].text}", "muted")
+    return ()
+
+
 def step_heading(chain: Stepped, names: tuple[str, ...] = ()) -> Text:
+    if not chain.active:
+        return plain("No steps: the body rests on the space frame", "muted")
+    whole = strong(f"All {len(chain.active):,} steps" if len(chain.active) > 1 else "One step")
     if chain.current is None:
-        return plain("No steps: the body rests on the space frame" if not chain.active else "", "muted")
-    turn = chain.played[chain.active.index(chain.current)]
-    name = f", {names[chain.current]}" if names else ""
-    lead = strong(f"Step {chain.current + 1} of {len(chain.turns)}{name}")
+        return whole
+    turn, number = chain.turns[chain.current], chain.current + 1
+    if chain.position is None:
+        lead = whole + plain(f"   {names[chain.current] if names else f'step {number}'} turns", "muted")
+    else:
+        lead = strong(
+            f"Step {number} of {len(chain.turns)}{f', {names[chain.current]}' if names else ''}"
+        ) + plain("  ")
     axis = turn.about_axis().about
     if turn.about != axis:
         a, b = (space_axis("xyz"[index]) for index in turn.plane)
-        return lead + plain(f"   {turn.frame} ", "muted") + a + plain(" toward ", "muted") + b
-    return lead + plain(f"   about {turn.frame} ", "muted") + space_axis(axis)
+        return lead + plain(f" {turn.frame} ", "muted") + a + plain(" toward ", "muted") + b
+    return lead + plain(f" about {turn.frame} ", "muted") + space_axis(axis)

@@ -18,6 +18,7 @@ from app.model.chain import Chain
 from app.model.compare import METHODS, Compare, Journey, Path, Side, restated
 from app.model.numbers import Array, Unit, angle_text, bare_angle, radians
 from app.model.scene import Layers, Scene
+from app.model.subject import Subject, subject_in
 from rotation_core import Rotation, Step, turn_basis
 
 SIDE_ROLES: tuple[Role, Role] = ("first", "second")
@@ -58,7 +59,7 @@ def _angle_between(a: Rotation, b: Rotation, unit: Unit) -> str:
 def _legend(scene: Scene, side: Side, number: int) -> Text:
     if side.chain is None:
         length, _ = _measured(scene.compare.paths.path(scene.compare.paths.methods[number]))
-        return plain("path length ", "muted") + plain(angle_text(length, scene.unit, 1))
+        return plain("path length ", "muted") + plain(angle_text(length, scene.unit))
     words: Text = ()
     for index in side.chain.active[:4]:
         turn = side.chain.steps[index]
@@ -77,7 +78,7 @@ def _lone_side(scene: Scene, side: Side, number: int) -> list[Item]:
 def _overlaid_side(scene: Scene, side: Side, number: int) -> list[Item]:
     matrix, role = side.rotation.as_matrix(), SIDE_ROLES[number]
     return [
-        *parts.body(scene, matrix, _OBJECT_RADIUS, wash=(role, 0.5), opacity=(1.0, 0.6)[number]),
+        *parts.body(scene, matrix, _OBJECT_RADIUS, wash=(role, 0.5), opacity=(1.0, 0.72)[number]),
         Label(strong(str(number + 1), role), matrix[:, 0] * _SPHERE),
         *_trail(scene.compare, side, number),
     ]
@@ -166,6 +167,19 @@ def cards(scene: Scene) -> dict[str, Card]:
     return result | {"formulas": Card("", "", tuple(products))}
 
 
+def caption(scene: Scene) -> tuple[Card, ...]:
+    shown = cards(scene)
+    keys = ("apart", "paths", "quaternions") if "paths" in shown else ("matrix-0", "matrix-1", "quaternions")
+    return tuple(shown[key]._replace(blocks=shown[key].blocks[:1]) for key in keys)
+
+
+def subjects(scene: Scene) -> dict[str, dict[str, Subject]]:
+    bodies = list(enumerate(side.rotation for side in scene.compare.sides()))
+    return {f"matrix-{n}": {f"Matrix {n + 1}": subject_in(scene, "matrix", body)} for n, body in bodies} | {
+        "quaternions": {f"Quaternion {n + 1}": subject_in(scene, "quaternion", body) for n, body in bodies}
+    }
+
+
 def _apart_card(scene: Scene, sides: tuple[Side, ...]) -> Card:
     compare = scene.compare
 
@@ -183,10 +197,10 @@ def _apart_card(scene: Scene, sides: tuple[Side, ...]) -> Card:
         words = "Turns about different axes do not commute: as a rule, the order changes the result."
     else:
         whole = restated(compare.frames.at(math.inf), "body")
-        for reverse, order in ((False, "same"), (True, "reverse")):
+        for reverse, order in ((False, "the same"), (True, "reverse")):
             rows.append(
                 row(
-                    f"Results, space in {order} order",
+                    f"Results, in {order} order",
                     whole.rotation,
                     restated(whole, "space", reverse).rotation,
                 )
@@ -199,10 +213,10 @@ def _paths_card(journey: Journey, unit: Unit) -> Card:
     rows = []
     for method, title in METHODS.items():
         role: Role = SIDE_ROLES[journey.methods.index(method)] if method in journey.methods else "muted"
-        cells = (bare_angle(value, unit, 1) for value in _measured(journey.path(method)))
+        cells = (bare_angle(value, unit) for value in _measured(journey.path(method)))
         rows.append(Row(plain(title, role), tuple(plain(cell, role) for cell in cells)))
     table = Table((plain("length", "muted"), plain("top speed", "muted")), tuple(rows), label_width=146)
-    note = Note("Length is the whole angle turned. Speeds are for a move that takes one unit of time.")
+    note = Note("Length is the whole angle turned. Speed is per unit of time, and the move takes one.")
     return Card("Paths", "" if unit == "deg" else "radians", (table, note))
 
 

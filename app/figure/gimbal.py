@@ -1,6 +1,5 @@
 """The gimbal: three nested rings that carry the object, and the marks of its lock."""
 
-import math
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -9,12 +8,14 @@ import numpy as np
 
 from app.figure import parts
 from app.figure.cards import Card, Row, Table
-from app.figure.mesh import Mesh, frame_along, merged, torus, turned
 from app.figure.palette import Role, axis_role
 from app.figure.primitives import Figure, Item, Label, Solid, Stroke
+from app.figure.projection import eye_from_space
 from app.figure.readouts import LOCK_ROLES
+from app.figure.shapes import frame_along, torus, turned
 from app.figure.text import Text, body_axis, plain, space_axis, strong
 from app.model.gimbal import fresh_nudge, gimbal_angles
+from app.model.mesh import Mesh, merged, unit_rows
 from app.model.names import angle_names, convention_title
 from app.model.numbers import Array, Unit, bare_angle, fixed, radians, short_angle
 from app.model.orient import Orient
@@ -27,6 +28,7 @@ _RADII = (1.7, 1.55, 1.38, 1.21, 0.88)
 _ARROW_LENGTH = 1.1
 _THICKNESS = 0.031
 _AXIS_REACH = 1.9
+_NAME_DIRECTIONS = np.array([[0.75, 0.65], [-0.9, 0.45], [0.55, -0.85]])
 # The cosine of half a degree.
 _ALONG = 0.99996
 
@@ -79,12 +81,17 @@ def _pair_of_pins(start: float, end: float, radius: float) -> Mesh:
 def _ring_mesh(depth: int) -> Mesh:
     """In the x-z plane, with its own axle along z and the bearings of the next ring along x."""
     radius = _RADII[depth + 1]
-    hoop = torus(radius, _THICKNESS, 56, 6).moved(turn=frame_along((0, 1, 0)))
     axle = _pair_of_pins(radius, _RADII[depth] + 0.1, 0.024)
     if depth == 2:
-        return merged(hoop, axle, _pair_of_pins(0, radius, 0.012))
-    bearings = _pair_of_pins(radius - 0.055, radius + 0.055, 0.062).moved(turn=frame_along((1, 0, 0)))
-    return merged(hoop, axle, bearings.painted((205, 205, 205)))
+        fittings = _pair_of_pins(0, radius, 0.012)
+    else:
+        bearings = _pair_of_pins(radius - 0.055, radius + 0.055, 0.062).moved(turn=frame_along((1, 0, 0)))
+        fittings = bearings.painted((205, 205, 205))
+    fine, coarse = (
+        merged(torus(radius, _THICKNESS, *detail).moved(turn=frame_along((0, 1, 0))), axle, fittings)
+        for detail in ((96, 8), (48, 6))
+    )
+    return replace(fine, coarser=coarse)
 
 
 @cache
@@ -94,7 +101,7 @@ def _fixed_bearings() -> Mesh:
 
 def gimbal(scene: Scene) -> list[Item]:
     matrix, angles = scene.orient.matrix, gimbal_angles(scene.orient)
-    nest = rings(angles)
+    nest, screen = rings(angles), eye_from_space(scene.camera)[:2]
     items = parts.body(scene, matrix, _RADII[-1]) + parts.body_frame(matrix, _ARROW_LENGTH)
     items += _lock_marks(angles, nest) if angles.state != "free" else []
     items.append(Solid(_fixed_bearings(), frame_along(nest[0].axis)))
@@ -103,12 +110,18 @@ def gimbal(scene: Scene) -> list[Item]:
         turn = np.array(
             [[bx, ay * bz - az * by, ax], [by, az * bx - ax * bz, ay], [bz, ax * by - ay * bx, az]]
         )
-        # Of the four points halfway between its pivots, the one highest up carries the name.
-        corners = np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]]) @ [ring.axis, ring.across] / math.sqrt(2)
-        spot = corners[(corners @ (0.1, 0.3 * (1 - ring.depth), 1)).argmax()] * ring.radius
+        # Where the ring reaches farthest in its own direction on the screen, so that the names stay apart.
+        toward = _NAME_DIRECTIONS[ring.depth] @ screen
+        spot = (
+            unit_rows(ring.axis * (toward @ ring.axis) + ring.across * (toward @ ring.across)) * ring.radius
+        )
+        # In a proper Euler sequence two rings share an axis colour; the inner is paler.
+        pale = 0.4 * (ring.depth == 2 and ring.colour == nest[0].colour)
         items += [
-            Solid(_ring_mesh(ring.depth), turn, colour=ring.colour, handle=ring.handle),
-            Label(strong(ring.name, ring.colour), spot, size=16, on_stem=False),
+            Solid(_ring_mesh(ring.depth), turn, colour=ring.colour, wash=("line", pale), handle=ring.handle),
+            Label(
+                strong(ring.name, ring.colour), spot, spot * (2 if ring.depth == 2 else 0), 17, on_stem=False
+            ),
         ]
     return items
 

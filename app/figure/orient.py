@@ -1,14 +1,15 @@
 """The Orient workspace's picture and readouts."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from app.figure import gimbal, parts, readouts
 from app.figure.cards import Card
-from app.figure.chain_marks import chain_marks, step_heading
+from app.figure.chain_marks import chain_marks, ghost_legend, step_heading
 from app.figure.formulas import axis_angle_formulas, chain_formulas
-from app.figure.primitives import IDENTITY, ORIGIN, Figure, Item, Label, Patch, Stroke, pane_of
+from app.figure.primitives import IDENTITY, ORIGIN, Figure, Item, Label, Patch, Solid, Stroke, pane_of
 from app.figure.text import Text, plain, strong, symbol
 from app.model.axis_angle import AxisAngle
 from app.model.chain import Chain
@@ -17,6 +18,7 @@ from app.model.names import CLASSICAL, angle_names
 from app.model.numbers import Array, angle_text, radians
 from app.model.recovery import Angles
 from app.model.scene import Scene
+from app.model.subject import READOUTS, Readout, Subject, subject_in
 
 _EXTENT, _WIDEST_EXTENT = 2.0, 6.0
 
@@ -34,13 +36,14 @@ def figure(scene: Scene) -> Figure:
         point = np.array(orient.point.seen_in("space", orient.rotation))
         extent = min(max(_EXTENT, 1.15 * math.hypot(*point)), _WIDEST_EXTENT)
         items += _point(point, extent)
-    # The rings say what the arcs and ghosts do, so those come back only while the turn is played.
-    if orient.rings and orient.input.position is None:
+    marks, heading = _input_marks(scene)
+    items += marks
+    if orient.input.position is not None:
+        # Part of the way through, the picture is not the input's result, so there is nothing to drag.
+        items = [replace(item, handle="") if isinstance(item, Solid) else item for item in items]
+    elif orient.rings:
         heading = gimbal.heading(orient)
-    else:
-        marks, heading = _input_marks(scene)
-        items += marks
-    legend = gimbal.legend(orient) if orient.rings else parts.FRAMES_LEGEND
+    legend = gimbal.legend(orient) if orient.rings else parts.FRAMES_LEGEND + ghost_legend(marks)
     return Figure((pane_of(items, heading, legend, extent),), scene.camera)
 
 
@@ -49,10 +52,12 @@ def _input_marks(scene: Scene) -> tuple[list[Item], Text]:
     if isinstance(way_in, AxisAngle):
         heading = strong("One turn") + plain("   about the axis ", "muted") + symbol("n", "accent")
         return _axis_and_arc(scene, way_in) if scene.layers.arc else [], heading
+    # The rings say what the arcs and ghosts do, so those come back only while the turn is played.
+    steps = [] if scene.orient.rings and way_in.position is None else chain_marks(scene, way_in)
     if isinstance(way_in, Chain):
-        return chain_marks(scene, way_in), step_heading(way_in)
+        return steps, step_heading(way_in)
     nodes = _line_of_nodes(way_in, scene.orient.matrix) if way_in.convention == CLASSICAL else []
-    return nodes + chain_marks(scene, way_in), step_heading(way_in, angle_names(way_in.convention))
+    return nodes + steps, step_heading(way_in, angle_names(way_in.convention))
 
 
 def cards(scene: Scene) -> dict[str, Card]:
@@ -67,8 +72,9 @@ def cards(scene: Scene) -> dict[str, Card]:
             scene, rotation, way_in if isinstance(way_in, AxisAngle) else None
         ),
         "rodrigues": readouts.rodrigues_card(rotation),
-        "angles": readouts.angles_card(recovered, typed, unit),
-        "lock": readouts.lock_card(recovered, typed, unit, *span),
+        "angles": readouts.angles_card(recovered, typed, unit, playing=way_in.position is not None),
+        # With rings in the picture, the gauge is theirs.
+        "lock": readouts.lock_card(typed if typed and orient.rings else recovered, typed, unit, *span),
     }
     if orient.rings:
         result["nudge"] = gimbal.nudge_card(orient, unit)
@@ -83,6 +89,25 @@ def cards(scene: Scene) -> dict[str, Card]:
             else chain_formulas(way_in, unit)
         )
     return result
+
+
+def caption(scene: Scene) -> tuple[Card, ...]:
+    shown = cards(scene)
+    return shown["matrix"], shown["quaternion"], shown["angles"]._replace(blocks=shown["angles"].blocks[:1])
+
+
+def subjects(scene: Scene) -> dict[str, dict[str, Subject]]:
+    on_card: dict[str, tuple[Readout, ...]] = {
+        "matrix": ("matrix",),
+        "quaternion": ("quaternion", "axis-angle"),
+        "rodrigues": ("rodrigues", "mrp"),
+        "angles": ("angles",),
+    }
+    rotation, convention = scene.orient.rotation, scene.orient.recovered_convention
+    return {
+        key: {READOUTS[readout]: subject_in(scene, readout, rotation, convention) for readout in shown}
+        for key, shown in on_card.items()
+    }
 
 
 def _axis_and_arc(scene: Scene, turn: AxisAngle) -> list[Item]:

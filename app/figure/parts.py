@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from app.figure import objects
-from app.figure.mesh import Mesh, frame_along, sphere, turned
 from app.figure.palette import AXIS_ROLES, Role
 from app.figure.primitives import IDENTITY, ORIGIN, Item, Label, Patch, Solid, Stroke
+from app.figure.shapes import frame_along, sphere, turned
 from app.figure.text import Text, body_axis, plain, space_axis
+from app.model import objects
+from app.model.mesh import Mesh
 from app.model.numbers import Array
 from app.model.scene import Scene
 
@@ -110,7 +111,8 @@ def body(scene: Scene, matrix: Array, radius: float = OBJECT_RADIUS, **look: Any
     """The object, unless it is hidden. `look` goes to its Solid."""
     if not scene.layers.body:
         return []
-    return [Solid(objects.built_in(scene.object_name), matrix * radius, handle=OBJECT_HANDLE, **look)]
+    mesh, mounting = objects.mounted(scene.object_name, scene.own_object)
+    return [Solid(mesh, matrix @ mounting * radius, handle=OBJECT_HANDLE, **look)]
 
 
 def turning_axis(axis: Array, colour: Role) -> Stroke:

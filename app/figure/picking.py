@@ -7,14 +7,13 @@ import numpy as np
 
 from app.figure.primitives import Pane, Solid
 from app.figure.projection import Projection
+from app.model.mesh import TRIANGLES_IN_MOTION
 from app.model.numbers import Array
 from rotation_core import Rotation
 
 # A thin ring or wing can be caught from this many pixels away.
 _REACH = 6
 _PROBES = _REACH * np.array([[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1], [0.5, 0.5], [-0.5, -0.5]])
-# Past this count, triangles are far smaller than the reach, and a sample of their corners will do.
-_MOST_TRIANGLES = 20_000
 _SOFT_STOP_DEG = 2.0
 
 
@@ -37,12 +36,8 @@ def pick(pane: Pane, projection: Projection, x: float, y: float) -> Hit | None:
 
 
 def _first_probe_on(solid: Solid, projection: Projection, pixel: Array) -> tuple[int, float] | None:
-    mesh = solid.mesh
-    stride = 1 if len(mesh.faces) <= _MOST_TRIANGLES else len(mesh.vertices) // _MOST_TRIANGLES + 1
-    screen = projection.project(mesh.vertices[::stride] @ solid.turn.T + solid.offset) - (*pixel, 0)
-    if len(mesh.faces) > _MOST_TRIANGLES:
-        close = screen[np.abs(screen[:, :2]).max(axis=1) <= _REACH]
-        return (0, -float(close[:, 2].max())) if len(close) else None
+    mesh = solid.mesh.within(TRIANGLES_IN_MOTION)
+    screen = projection.project(mesh.vertices @ solid.turn.T + solid.offset) - (*pixel, 0)
     corners = screen[mesh.faces.T]
     close = ((corners.min(axis=0)[:, :2] <= _REACH) & (corners.max(axis=0)[:, :2] >= -_REACH)).all(axis=1)
     corners = corners[:, close]
@@ -94,17 +89,20 @@ class BallDrag:
         self._projection = projection
         x, y, nearness = projection.project(held)
         offset = math.dist((x, y), projection.centre)
-        self._radius = max(math.hypot(offset, nearness), 0.7 * projection.pixels_per_unit)
+        self._radius = max(math.hypot(offset, nearness), 0.95 * projection.pixels_per_unit)
         self._side = -1 if nearness < -0.35 * self._radius else 1
-        self._direction = self._on_ball(x, y)
+        self._direction, self._beyond = self._on_ball(x, y)
 
-    def _on_ball(self, x: float, y: float) -> Array:
+    def _on_ball(self, x: float, y: float) -> tuple[Array, float]:
+        """The nearest point of the ball, and how many radii outside its rim the pixel is."""
         right, up = ((x, y) - self._projection.centre) * (1, -1) / self._radius
         eye = np.array([right, up, self._side * math.sqrt(max(1 - right * right - up * up, 0))])
-        return eye @ self._projection.eye_from_space / math.hypot(*eye)
+        return eye @ self._projection.eye_from_space / math.hypot(*eye), max(math.hypot(right, up) - 1, 0)
 
     def moved_to(self, x: float, y: float) -> Rotation:
-        """The turn about space axes since the last move."""
-        before, self._direction = self._direction, self._on_ball(x, y)
+        """The turn about space axes since the last move. Past the rim, the ball rolls on."""
+        before, was_beyond = self._direction, self._beyond
+        self._direction, self._beyond = self._on_ball(x, y)
         halfway = [1 + 1e-12 + before @ self._direction, *np.cross(before, self._direction)]
-        return Rotation.from_wxyz(halfway)
+        onward = np.cross(self._side * self._projection.eye_from_space[2], self._direction)
+        return Rotation.from_rotvec(onward * (self._beyond - was_beyond)) @ Rotation.from_wxyz(halfway)

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from app.figure.palette import AXIS_ROLES, Role, axis_role
-from app.model import trace
 from app.model.names import angle_names, convention_title
 from app.model.numbers import Array, Unit
-from rotation_core import Convention, Rotation
+from app.model.trace import Trace
+from rotation_core import Convention
 
 
 class Series(NamedTuple):
@@ -34,13 +34,11 @@ def in_unit(angles: Array, unit: Unit) -> Array:
     return np.degrees(angles) if unit == "deg" else angles
 
 
-def trace_plots(rotations: Rotation, convention: Convention, unit: Unit) -> tuple[Plot, Plot]:
+def trace_plots(trace: Trace, convention: Convention, unit: Unit) -> tuple[Plot, Plot]:
     """The principal angles, which jump, beside the quaternion, which does not."""
-    moves, span = (
-        np.arange(1.0 - rotations.shape[0], 1),
-        (1.0 - max(rotations.shape[0], trace.LENGTH // 6), 0.0),
-    )
-    angles, half_turn = in_unit(rotations.as_euler(convention), unit), 180 if unit == "deg" else np.pi
+    radians, quaternions = trace.series(convention)
+    moves, span = np.arange(1.0 - len(radians), 1), (1.0 - max(len(radians), 40), 0.0)
+    angles, half_turn = in_unit(radians, unit), 180 if unit == "deg" else np.pi
     by_angle = tuple(
         Series(name, moves, angles[:, n], axis_role(convention.sequence[n]), n)
         for n, name in enumerate(angle_names(convention))
@@ -48,9 +46,9 @@ def trace_plots(rotations: Rotation, convention: Convention, unit: Unit) -> tupl
     roles: tuple[Role, ...] = ("ink", *AXIS_ROLES)
     by_component = tuple(
         Series(name, moves, values, roles[n], n)
-        for n, (name, values) in enumerate(zip("wxyz", rotations.as_wxyz().T, strict=True))
+        for n, (name, values) in enumerate(zip("wxyz", quaternions.T, strict=True))
     )
-    title = f"{'Angles' if unit == 'deg' else 'Radians'}, {convention_title(convention)}"
+    title = f"{'Angles' if unit == 'deg' else 'Angles (rad)'}, {convention_title(convention)}"
     return (
         Plot(title, "", by_angle, span, (-half_turn, half_turn), 90 if unit == "deg" else 1),
         Plot("Quaternion", "over the last moves", by_component, span, (-1, 1), 0.5),

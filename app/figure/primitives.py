@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
-from app.figure.mesh import Mesh
 from app.figure.palette import Role
 from app.figure.text import Text
 from app.model.camera import Camera
+from app.model.mesh import Mesh, fan
 from app.model.numbers import Array
 
 ORIGIN = np.zeros(3)
@@ -53,6 +54,10 @@ class Patch:
     points: Array
     colour: Role
     opacity: float
+
+    @property
+    def fan(self) -> NDArray[np.intp]:
+        return fan(len(self.points))
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,7 +109,9 @@ def pane_of(items: Iterable[Item], heading: Text = (), legend: Text = (), extent
 
 @dataclass(frozen=True)
 class Figure:
-    """Panes side by side, all seen by one camera."""
+    """Panes in a grid, all seen by one camera."""
 
     panes: tuple[Pane, ...]
     camera: Camera
+    # So many panes belong together, and stay in one row. None keeps them all in one.
+    in_a_row: int | None = None

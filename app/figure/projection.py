@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -29,8 +30,18 @@ class Box(NamedTuple):
     width: float
     height: float
 
+    def shifted(self, by: float) -> "Box":
+        return self._replace(left=self.left + by, top=self.top + by)
+
     def contains(self, x: float, y: float) -> bool:
         return 0 <= x - self.left < self.width and 0 <= y - self.top < self.height
+
+
+def eye_from_space(camera: Camera) -> Array:
+    """Rows: the screen's right, its up, and the direction toward the viewer."""
+    azimuth, elevation = math.radians(camera.azimuth_deg), math.radians(camera.elevation_deg)
+    ca, sa, ce, se = math.cos(azimuth), math.sin(azimuth), math.cos(elevation), math.sin(elevation)
+    return np.array([[-sa, ca, 0], [-se * ca, -se * sa, ce], [ce * ca, ce * sa, se]])
 
 
 @dataclass(frozen=True)
@@ -48,10 +59,7 @@ class Projection:
 
     @cached_property
     def eye_from_space(self) -> Array:
-        """Rows: the screen's right, its up, and the direction toward the viewer."""
-        azimuth, elevation = math.radians(self.camera.azimuth_deg), math.radians(self.camera.elevation_deg)
-        ca, sa, ce, se = math.cos(azimuth), math.sin(azimuth), math.cos(elevation), math.sin(elevation)
-        return np.array([[-sa, ca, 0], [-se * ca, -se * sa, ce], [ce * ca, ce * sa, se]])
+        return eye_from_space(self.camera)
 
     @cached_property
     def clip_from_space(self) -> Array:
@@ -88,10 +96,23 @@ class Projection:
 
 
 def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Projection]]:
-    count, height = len(figure.panes), max(height, 1)
-    edges = [round(width * n / count) for n in range(count + 1)]
-    point = min(math.sqrt(width * height) / _FIGURE_SIDE, min(width / count, height) / _PANE_SIDE)
+    """Of the grids that the figure allows, the one with the largest panes."""
+    count, group = len(figure.panes), figure.in_a_row or len(figure.panes)
+    side, columns = max(
+        (min(width / n, height / math.ceil(count / n)), n) for n in range(group, count + 1, group)
+    )
+    rows = math.ceil(count / columns)
+    point = min(math.sqrt(width * height) / _FIGURE_SIDE, side / _PANE_SIDE)
+    # A tall cell would put a heading nearer to the pane above than to its own.
+    tall = min(height / rows, 1.25 * side) if figure.in_a_row else height
+    xs = [round(width * n / columns) for n in range(columns + 1)]
+    ys = [round((height - rows * tall) / 2 + tall * n) for n in range(rows + 1)]
+    boxes = (
+        Box(left, top, max(right - left, 1), max(bottom - top, 1))
+        for top, bottom in pairwise(ys)
+        for left, right in pairwise(xs)
+    )
     return [
-        (pane, Projection(figure.camera, Box(left, 0, max(right - left, 1), height), pane.extent, point))
-        for pane, left, right in zip(figure.panes, edges, edges[1:], strict=False)
+        (pane, Projection(figure.camera, box, pane.extent, point))
+        for pane, box in zip(figure.panes, boxes, strict=False)
     ]

@@ -73,16 +73,17 @@ def rodrigues_card(rotation: Rotation) -> Card:
     return Card("Rodrigues", "classical, and modified with θ ≤ 180°", (table,))
 
 
-def angles_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
+def angles_card(recovered: Angles, typed: Angles | None, unit: Unit, playing: bool = False) -> Card:
     def cells(degrees: Triple, colour: Role) -> tuple[Text, ...]:
         return tuple(plain(bare_angle(wrapped(angle), unit), colour) for angle in degrees)
 
     convention, second = recovered.convention, recovered.alternate_deg
     headings = tuple(
-        plain(f"{name} ", axis_role(axis)) + space_axis(axis)
-        if len(name) < 9
-        else plain(name, axis_role(axis))
-        for name, axis in zip(angle_names(convention), convention.sequence, strict=True)
+        plain(name, axis_role(axis))
+        + (plain(" " if sign > 0 else " −", axis_role(axis)) + space_axis(axis)) * (len(name) < 9)
+        for name, axis, sign in zip(
+            angle_names(convention), convention.sequence, convention.signs, strict=True
+        )
     )
     rows = (
         Row(plain("first", "muted"), cells(recovered.degrees, "ink")),
@@ -92,12 +93,14 @@ def angles_card(recovered: Angles, typed: Angles | None, unit: Unit) -> Card:
     )
     why = typed and why_both_are_right(typed, recovered, unit)
     agreed = "The first solution is what you set. " if typed else "Recovered from the orientation alone. "
+    if playing:
+        why, agreed = None, "The turn is only part played, so these differ from what you set. "
     note = Note(
         why or agreed + ("Both solutions turn the body alike." if second else ""),
         "ink" if why else "muted",
         3,
     )
-    title = "Angles" if unit == "deg" else "Radians"
+    title = "Angles" if unit == "deg" else "Angles (rad)"
     return Card(title, convention_title(convention), (Table(headings, rows), note))
 
 
@@ -118,13 +121,16 @@ def lock_card(recovered: Angles, typed: Angles | None, unit: Unit, *more: Note) 
 
 
 def span_note(chain: Chain) -> Note:
-    """Three axes a degree from their lock have a smallest singular value of about sin 1° / √2."""
+    """The figure is the axes' smallest singular value: about sin δ / √2 for three at δ from their lock."""
+    if len(chain.active) < 3:
+        return Note("Fewer than three axes do not span space.")
     span = chain.span()
     degrees = math.degrees(math.asin(min(span * math.sqrt(2), 1)))
     state = lock_state(degrees)
     verb = {"free": "span", "near": "barely span", "locked": "do not span"}[state]
     return Note(
-        f"The steps’ axes {verb} space: σ = {fixed(span)}.", "muted" if state == "free" else LOCK_ROLES[state]
+        f"The steps’ axes {verb} space (weakest: {fixed(span, 2)}).",
+        "muted" if state == "free" else LOCK_ROLES[state],
     )
 
 

@@ -4,17 +4,33 @@ All three go by the workspace's key, and the modules load on first use.
 """
 
 import importlib
+from types import ModuleType
 
 from app.figure.cards import Card
 from app.figure.primitives import Figure
 from app.model.scene import Scene
+from app.model.subject import Subject
 
 TITLES = {"orient": "Orient", "compare": "Compare"}
 
 
+def _module(scene: Scene) -> ModuleType:
+    return importlib.import_module(f"app.figure.{scene.workspace}")
+
+
 def figure_of(scene: Scene) -> Figure:
-    return importlib.import_module(f"app.figure.{scene.workspace}").figure(scene)
+    return _module(scene).figure(scene)
 
 
 def cards_of(scene: Scene) -> dict[str, Card]:
-    return importlib.import_module(f"app.figure.{scene.workspace}").cards(scene)
+    return _module(scene).cards(scene)
+
+
+def caption_of(scene: Scene) -> tuple[Card, ...]:
+    """The few cards that go under an exported picture."""
+    return _module(scene).caption(scene)
+
+
+def subjects_of(scene: Scene) -> dict[str, dict[str, Subject]]:
+    """For each card's key, what can be copied from it, by title."""
+    return _module(scene).subjects(scene)

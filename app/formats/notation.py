@@ -4,9 +4,10 @@ import math
 import re
 from collections.abc import Callable, Collection
 
-from app.formats import reading
+from app.formats import pasted, reading
 from app.formats.quantities import Quantity, normalised, read_list, scan, with_decimal_points, with_unit
 from app.formats.reading import Reading, exact
+from app.formats.scipy_call import is_scipy_call, read_scipy_call
 from app.formats.text import check_size
 from app.model import limits
 from app.model.chain import Turn
@@ -21,6 +22,7 @@ _FRAMES: dict[str, Frame] = {
     "extrinsic": "space",
     "fixed": "space",
 }
+_SENSES = {"passive": "Its rows are the body’s axes", "active": "Its columns are the body’s axes"}
 _FRAME_WORD = "|".join(_FRAMES)
 _STEP = re.compile(
     rf"(?:({_FRAME_WORD})\s++)?([xyz](?![a-z])|[0-9]++-[0-9]++)(?:\s++({_FRAME_WORD}))?[\s=:]*+(.*)",
@@ -33,12 +35,17 @@ _STEP_BREAK = re.compile(r"[;\n\r]|,(?![0-9])|(?<![0-9]),|,(?=[0-9]++-[0-9])")
 def parse_rotation(text: str, convention: Convention = YAW_PITCH_ROLL) -> Reading:
     """Read a rotation, or raise InputError. `convention` is the one offered for three bare numbers."""
     check_size(len(text.encode(errors="replace")), limits.TEXT_BYTES, "The text")
-    clean = normalised(text).strip()
+    if is_scipy_call(text):
+        return read_scipy_call(text)
+    clean = pasted.uncommented(normalised(text))
     if not clean:
         raise InputError("The text is empty. A rotation looks like “euler zyx 30 40 50”.")
     notes: list[str] = []
-    keyword = re.match(r"(axis[-_ ]angle|[a-z]++)[\s:=,;]*+", clean)
-    if keyword and (reader := _READERS.get(re.sub("[_ ]", "-", keyword[1]))):
+    keyword = re.match(r"(axis[-_ ]angle|[a-z]++\b)[\s:=,;]*+", clean)
+    reader = _READERS.get(re.sub("[_ ]", "-", keyword[1])) if keyword else None
+    if reader is not _steps and (named := pasted.read_named_parts(clean, notes)):
+        return named.noting(notes)
+    if keyword and reader:
         return reader(clean[keyword.end() :], notes).noting(notes)
     return _bare_numbers(clean, convention, notes).noting(notes)
 
@@ -148,7 +155,9 @@ def _matrix(text: str, notes: list[str]) -> Reading:
     senses, text = _take("active|passive", text)
     if len(senses) > 1:
         raise InputError("The matrix is called both active and passive; keep one.")
-    return reading.of_matrix(_plain(text, "A matrix", notes, 9, 16), passive="passive" in senses)
+    return reading.of_matrix(
+        _plain(pasted.unwrapped(text)[2], "A matrix", notes, 9, 16), passive="passive" in senses
+    )
 
 
 def _steps(text: str, notes: list[str]) -> Reading:
@@ -203,16 +212,26 @@ def convention_words(convention: Convention) -> str:
 
 
 def _bare_numbers(text: str, convention: Convention, notes: list[str]) -> Reading:
+    name, scale, text = pasted.unwrapped(text)
     try:
         found = read_list(text, (3, 4, 9, 16), notes)
     except InputError as error:
-        if re.match(r"(?!nan|inf|pi|sqrt)[a-z]", text):
+        if re.match(r"\s*+(?!nan|inf|pi|sqrt)[a-z]", text):
             raise InputError(
                 f"{quoted(text.split()[0])} starts no rotation. Begin with one of: {', '.join(KEYWORDS)}."
             ) from error
         raise
     if len(found) in (9, 16):
-        return reading.of_matrix([number.plain("A matrix") for number in found])
+        entries = [scale * number.plain("A matrix") for number in found]
+        if name == "t" and len(found) == 9:
+            raise InputError(
+                "A 3×3 matrix named T is ambiguous, since here T is the transpose of R: "
+                "begin with “matrix passive” or “matrix active”.",
+                tuple(Offer(label, f"matrix {sense} {exact(entries)}") for sense, label in _SENSES.items()),
+            )
+        return reading.of_matrix(entries)
+    if len(found) == 4 and name.endswith(("wxyz", "xyzw")):
+        return reading.of_quaternion(name[-4:], [number.plain("A quaternion") for number in found])
     if len(found) == 4:
         raise _which_order([number.plain("A quaternion") for number in found])
     if len(found) != 3:

@@ -6,6 +6,7 @@ from typing import Any
 
 from app.formats.reading import Reading
 from app.model.names import angle_names, convention_title
+from app.model.numbers import short
 from app.model.recovery import Angles, why_both_are_right
 from rotation_core import PENG, Convention
 
@@ -61,7 +62,7 @@ def as_text(reading: Reading, convention: Convention) -> str:
         _row(angles.degrees),
         f"{_row(second)}   second solution" if second else "    At the lock there are infinitely many.",
         *([f"    {why}"] if why else []),
-        f"Gimbal lock: {angles.state}, {angles.distance_deg:.6g}° from the lock",
+        f"Gimbal lock: {angles.state}, {short(angles.distance_deg, 8)}° from the lock",
         f"    {angles.lock_sentence('deg')}",
     ]
     return "\n".join(lines)

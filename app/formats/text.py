@@ -28,6 +28,10 @@ def _unicode_encoding(data: bytes) -> str:
     return "utf-8"
 
 
+def is_wide(data: bytes) -> bool:
+    return not _unicode_encoding(data).startswith("utf-8")
+
+
 def decode(data: bytes) -> str:
     """Read UTF-8, UTF-16 or UTF-32, with or without a mark, and anything else as Windows-1252."""
     encoding = _unicode_encoding(data)

@@ -22,6 +22,8 @@ class Camera:
     def __post_init__(self) -> None:
         if not _LEAST_ZOOM <= self.zoom <= _MOST_ZOOM:
             raise InputError(f"The zoom must lie between {_LEAST_ZOOM} and {_MOST_ZOOM}, not {self.zoom}.")
+        if abs(self.elevation_deg) > 90:
+            raise InputError(f"The elevation must lie within ±90°, not {self.elevation_deg}.")
 
     def orbited(self, azimuth_deg: float, elevation_deg: float) -> Camera:
         return replace(

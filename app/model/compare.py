@@ -83,7 +83,7 @@ def _example(start: Triple, end: Triple, first: Method, second: Method, position
 
 
 EXAMPLES = {
-    "Euler angles take a detour": _example((-60, 10, 0), (110, -55, 160), "euler", "slerp"),
+    "Euler angles take a detour": _example((-60, 10, 0), (110, -55, 160), "euler", "slerp", 3.0),
     "Across ±180°": _example((150, -25, 0), (-150, -25, 0), "euler", "slerp"),
     "The short way and the long": _example((-20, -10, 0), (70, -40, 0), "slerp", "slerp-long"),
     "Lerp hurries in the middle": _example((-65, -15, 0), (105, -15, 0), "nlerp", "slerp", 1.0),

@@ -34,7 +34,7 @@ def with_gimbal_angles(orient: Orient, degrees: Triple) -> Orient:
 
 
 def with_ring_angle(orient: Orient, index: int, degrees: float) -> Orient:
-    angles = list(gimbal_angles(orient).degrees)
+    angles = list(gimbal_angles(orient.finished()).degrees)
     angles[index] = degrees
     turned = with_gimbal_angles(orient, triple(angles))
     way_in = turned.input
@@ -61,6 +61,7 @@ def _followed(angles: Angles, target: Rotation) -> Triple:
 
 def turned_to(orient: Orient, target: Rotation) -> Orient:
     """Move the body, and have the present input follow on its nearest values."""
+    orient = orient.finished()
     way_in = orient.input
     if isinstance(way_in, AxisAngle):
         return orient.with_input(way_in.following(target))
@@ -75,6 +76,7 @@ def turned_to(orient: Orient, target: Rotation) -> Orient:
 
 
 def nudged(orient: Orient, axis: str, sign: int) -> Orient:
+    orient = orient.finished()
     turn = Turn(axis, sign * NUDGE_DEG, orient.nudge_frame)
     small = rotation_of([turn])
     target = orient.rotation @ small if turn.frame == "body" else small @ orient.rotation

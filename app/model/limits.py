@@ -3,7 +3,13 @@
 MEGABYTE = 1 << 20
 
 TEXT_BYTES = MEGABYTE
+SCENE_BYTES = 10 * MEGABYTE
+MESH_BYTES = 256 * MEGABYTE
+TRIANGLES = 2_000_000
 STEPS = 10_000
 # The command line's matrix has the square of this many entries.
 DIMENSIONS = 1_000
 IMAGE_SIDE = 16_384
+# Players refuse larger frames, and the encoder holds dozens of them.
+VIDEO_SIDE = 4_096
+STORYBOARD_STEPS = 36

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -108,6 +109,10 @@ class Orient:
     def at(self, position: float) -> Orient:
         return self.with_input(self.input.at(position))
 
+    def finished(self) -> Orient:
+        """Played to the end. An edit of all the angles starts here, or it would erase those to come."""
+        return self if self.input.position is None else self.at(math.inf)
+
     def with_input(self, new: Input) -> Orient:
         if isinstance(new, Chain):
             return replace(self, mode="steps", steps=new)
@@ -117,7 +122,7 @@ class Orient:
 
     def with_convention(self, convention: Convention) -> Orient:
         if self.convention_keeps_orientation:
-            return self.with_input(self.euler.in_convention(convention))
+            return self.with_input(self.finished().euler.in_convention(convention))
         return self.with_input(replace(self.euler, convention=convention))
 
     def in_mode(self, mode: Mode) -> Orient:

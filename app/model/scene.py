@@ -8,10 +8,9 @@ from typing import Any, Literal
 from app.model.camera import Camera
 from app.model.compare import Compare
 from app.model.numbers import Unit
+from app.model.objects import ObjectName, OwnObject
 from app.model.orient import Orient
 from app.model.timeline import Playable
-
-OBJECTS = ("aeroplane", "die", "quadcopter", "book")
 
 
 @dataclass(frozen=True)
@@ -26,12 +25,13 @@ class Layers:
 class Scene:
     """`workspace` names the field whose state is on show."""
 
-    workspace: str = "orient"
+    workspace: Literal["orient", "compare"] = "orient"
     orient: Orient = field(default_factory=Orient)
     compare: Compare = field(default_factory=Compare)
     camera: Camera = field(default_factory=Camera)
     layers: Layers = field(default_factory=Layers)
-    object_name: str = OBJECTS[0]
+    object_name: ObjectName = "aeroplane"
+    own_object: OwnObject | None = None
     unit: Unit = "deg"
     matrix_form: Literal["R", "T"] = "R"
     quaternion_order: Literal["wxyz", "xyzw"] = "wxyz"
@@ -45,6 +45,9 @@ class Scene:
 
     def at(self, position: float) -> Scene:
         return self.with_state(self.state.at(position))
+
+    def with_own_object(self, own: OwnObject) -> Scene:
+        return replace(self, object_name="own", own_object=own, layers=replace(self.layers, body=True))
 
     def reset(self) -> Scene:
         """This workspace and the camera as they first were. The object and the notation stay."""

@@ -4,12 +4,15 @@ import math
 
 import numpy as np
 from OpenGL import GL
+from PyQt6.QtGui import QOpenGLContext, QSurfaceFormat
+from PyQt6.QtOpenGL import QOpenGLVertexArrayObject
 from pyqtgraph.opengl.GLGraphicsItem import GLGraphicsItem
 
 from app.figure.palette import Palette
 from app.figure.primitives import Figure, Pane
 from app.figure.projection import Box, Projection, lay_out
 from app.render.gl_passes import FlatPass, SolidPass
+from app.render.sheets import Look
 
 
 class FigureItem(GLGraphicsItem):  # type: ignore[misc]
@@ -26,19 +29,33 @@ class FigureItem(GLGraphicsItem):  # type: ignore[misc]
         )
 
     def initializeGL(self) -> None:
+        self._vertex_array = QOpenGLVertexArrayObject()
+        context: QOpenGLContext | None = QOpenGLContext.currentContext()
+        assert context is not None
+        self._is_es = context.isOpenGLES()
+        if context.format().profile() == QSurfaceFormat.OpenGLContextProfile.CoreProfile:
+            self._vertex_array.create()
         self._solids, self._flats = SolidPass(), FlatPass()
 
-    def draw(self, figure: Figure, palette: Palette, width: int, height: int, tile: Box) -> None:
-        """Fill the bound framebuffer, which is the `tile` part of a picture of this size."""
-        GL.glClearColor(*palette.rgb("paper"), 1.0)
+    def draw(self, figure: Figure, look: Look, tile: Box, most_triangles: int | None = None) -> None:
+        """Fill the bound framebuffer, which is the `tile` part of the whole picture."""
+        # The painter of the labels undoes both of these.
+        if self._vertex_array.isCreated():
+            self._vertex_array.bind()
+        if not self._is_es:
+            GL.glEnable(GL.GL_MULTISAMPLE)
+        red, green, blue = (0.0, 0.0, 0.0) if look.transparent else look.palette.rgb("paper")
+        GL.glClearColor(red, green, blue, 0.0 if look.transparent else 1.0)
         GL.glDepthMask(True)
         GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
         self.setupGLState()
-        for pane, projection in lay_out(figure, width, height):
-            self._draw_pane(pane, projection, palette, tile)
+        for pane, projection in lay_out(figure, look.size.width(), look.size.height()):
+            self._draw_pane(pane, projection, look.palette, tile, most_triangles)
         GL.glDisable(GL.GL_DEPTH_TEST)
 
-    def _draw_pane(self, pane: Pane, projection: Projection, palette: Palette, tile: Box) -> None:
+    def _draw_pane(
+        self, pane: Pane, projection: Projection, palette: Palette, tile: Box, most: int | None
+    ) -> None:
         box = projection.box
         left, top = math.floor(max(box.left, tile.left)), math.floor(max(box.top, tile.top))
         width = round(min(box.left + box.width, tile.left + tile.width)) - left
@@ -53,8 +70,10 @@ class FigureItem(GLGraphicsItem):  # type: ignore[misc]
 
         self._flats.draw(pane.backdrop, clip, (width, height), projection.point_size, palette)
         GL.glDisable(GL.GL_BLEND)
-        self._solids.draw([solid for solid in pane.solids if solid.opacity == 1], projection, clip, palette)
+        self._solids.draw(
+            [solid for solid in pane.solids if solid.opacity == 1], projection, clip, palette, most
+        )
         GL.glEnable(GL.GL_BLEND)
         self._flats.draw(pane.flats, clip, (width, height), projection.point_size, palette)
         if see_through := [solid for solid in pane.solids if solid.opacity < 1]:
-            self._solids.draw(see_through, projection, clip, palette)
+            self._solids.draw(see_through, projection, clip, palette, most)

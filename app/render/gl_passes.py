@@ -11,10 +11,10 @@ from OpenGL import GL
 from PyQt6.QtGui import QMatrix3x3, QMatrix4x4
 from PyQt6.QtOpenGL import QOpenGLBuffer, QOpenGLShaderProgram
 
-from app.figure.mesh import Mesh
 from app.figure.palette import Palette
 from app.figure.primitives import Patch, Solid, Stroke
 from app.figure.projection import Projection
+from app.model.mesh import Mesh
 from app.render import shaders
 
 _FLAT_SIZES = (3, 3, 2, 4)
@@ -71,22 +71,28 @@ class SolidPass:
         (GL.glDisable if mesh.two_sided else GL.glEnable)(GL.GL_CULL_FACE)
 
     def draw(
-        self, solids: Sequence[Solid], projection: Projection, clip: NDArray[np.float64], palette: Palette
+        self,
+        solids: Sequence[Solid],
+        projection: Projection,
+        clip: NDArray[np.float64],
+        palette: Palette,
+        most: int | None,
     ) -> None:
         self._program.bind()
         self._program.setUniformValue(self._clip, QMatrix4x4(clip.ravel().tolist()))
         self._program.setUniformValue(self._eye, QMatrix3x3(projection.eye_from_space.ravel().tolist()))
         bound = None
         for solid in solids:
-            if solid.mesh is not bound:
-                bound = solid.mesh
-                self._bind(bound)
+            mesh = solid.mesh.within(most) if most else solid.mesh
+            if mesh is not bound:
+                bound = mesh
+                self._bind(mesh)
             self._program.setUniformValue(self._turn, QMatrix3x3(solid.turn.ravel().tolist()))
             self._program.setUniformValue(self._offset, *solid.offset.tolist())
             red, green, blue = palette.rgb(solid.colour) if solid.colour else (1.0, 1.0, 1.0)
             self._program.setUniformValue(self._tint, red, green, blue, float(solid.opacity))
             self._program.setUniformValue(self._wash, *palette.rgb(solid.wash[0]), float(solid.wash[1]))
-            elements = (GL.GL_TRIANGLES, solid.mesh.faces.size, GL.GL_UNSIGNED_INT, ctypes.c_void_p(0))
+            elements = (GL.GL_TRIANGLES, mesh.faces.size, GL.GL_UNSIGNED_INT, ctypes.c_void_p(0))
             if solid.opacity < 1:
                 # Depth first, so that only the nearest skin of a see-through solid is blended.
                 GL.glColorMask(False, False, False, False)
@@ -134,7 +140,7 @@ class FlatPass:
 @lru_cache(maxsize=128)
 def _flat_rows(flat: Stroke | Patch, palette: Palette) -> bytes:
     if isinstance(flat, Patch):
-        corners = (np.arange(1, len(flat.points) - 1)[:, None] + (0, 0, 1)) * (0, 1, 1)
+        corners = flat.fan
         rows = np.empty((*corners.shape, sum(_FLAT_SIZES)), dtype=np.float32)
         rows[..., :3], rows[..., 3:8] = flat.points[corners], (1, 0, 0, 0, 100)
     else:

@@ -4,40 +4,40 @@ It is a window of its own inside the main one. A QOpenGLWidget would have Qt com
 window through OpenGL on every frame, which on a software renderer costs more than the picture.
 """
 
+from collections.abc import Callable
+
 from OpenGL import GL
-from PyQt6.QtCore import QPoint, QRect, QSize, Qt
-from PyQt6.QtGui import QImage, QPainter
-from PyQt6.QtOpenGL import (
-    QOpenGLFramebufferObject,
-    QOpenGLFramebufferObjectFormat,
-    QOpenGLPaintDevice,
-    QOpenGLWindow,
-)
+from PyQt6.QtCore import QPoint, QRect, Qt, QTimer
+from PyQt6.QtGui import QPainter
+from PyQt6.QtOpenGL import QOpenGLFramebufferObject, QOpenGLPaintDevice, QOpenGLWindow
 from pyqtgraph.opengl.GLViewWidget import GLViewMixin
 
 from app.figure.palette import LIGHT, Palette
 from app.figure.primitives import Figure
 from app.figure.projection import Box
+from app.model.mesh import TRIANGLES_IN_MOTION
 from app.render.gl_item import FigureItem
+from app.render.gl_picture import multisampled, paint_in_tiles
 from app.render.labels import paint_labels
-from app.render.timers import one_shot
+from app.render.sheets import Look, by_painter
+from app.render.timers import REST_MS, one_shot
 
-_SAMPLES = 4
-_REST_MS = 140
-_TILE = 2048
 _SOFTWARE_RENDERERS = (b"llvmpipe", b"softpipe", b"swiftshader", b"software", b"basic render")
 
 
 class GLSurface(GLViewMixin, QOpenGLWindow):  # type: ignore[misc]
-    def __init__(self) -> None:
+    """`on_failure` is called if the driver turns out unable to run the shaders."""
+
+    def __init__(self, on_failure: Callable[[], None]) -> None:
         super().__init__()
         self.setFlag(Qt.WindowType.WindowTransparentForInput)
+        self._on_failure = on_failure
         self._figure: Figure | None = None
         self._palette = LIGHT
-        self._software = True
-        self._drawn_ahead: tuple[Figure, Palette, QSize] | None = None
+        self._ready, self._software = False, True
+        self._drawn_ahead: tuple[Figure, Look] | None = None
         self._smooth_buffer: QOpenGLFramebufferObject | None = None
-        self._moving = one_shot(self, _REST_MS, self.update)
+        self._moving = one_shot(self, REST_MS, self.update)
         self._item = FigureItem()
         self.addItem(self._item)
 
@@ -45,76 +45,62 @@ class GLSurface(GLViewMixin, QOpenGLWindow):  # type: ignore[misc]
     def at_rest(self) -> bool:
         return not self._moving.isActive()
 
+    @property
+    def _look(self) -> Look:
+        return Look(self._palette, self.size() * self.devicePixelRatio())
+
     def show_figure(self, figure: Figure, palette: Palette) -> None:
         self._figure, self._palette = figure, palette
         if self._software:
             # A software renderer takes three times as long to smooth edges, so it waits for a pause.
             self._moving.start()
-            self._draw_ahead(figure, palette)
+            self._draw_ahead(figure)
         self.update()
 
-    def _draw_ahead(self, figure: Figure, palette: Palette) -> None:
+    def _draw_ahead(self, figure: Figure) -> None:
         """Start the renderer's own threads on the picture, to work while the panels are painted."""
-        if self.isExposed() and self.isValid() and self._drawn_ahead != (figure, palette, self._pixels):
+        if self._ready and self.isExposed() and self._drawn_ahead != (figure, self._look):
             self.makeCurrent()
-            self._draw(figure, palette, self._pixels, QRect(QPoint(), self._pixels))
+            self._draw(figure, self._look)
             GL.glFlush()
-            self._drawn_ahead = figure, palette, self._pixels
-
-    @property
-    def _pixels(self) -> QSize:
-        return self.size() * self.devicePixelRatio()
+            self._drawn_ahead = figure, self._look
 
     def initializeGL(self) -> None:
-        super().initializeGL()
+        try:
+            super().initializeGL()
+        except RuntimeError:
+            QTimer.singleShot(0, self._on_failure)
+            return
         renderer = (GL.glGetString(GL.GL_RENDERER) or b"").lower()
-        self._software = any(name in renderer for name in _SOFTWARE_RENDERERS)
+        self._ready, self._software = True, any(name in renderer for name in _SOFTWARE_RENDERERS)
 
     def paintGL(self) -> None:
-        size, ahead, self._drawn_ahead = self._pixels, self._drawn_ahead, None
-        if self._figure is None or size.isEmpty():
+        figure, look, ahead, self._drawn_ahead = self._figure, self._look, self._drawn_ahead, None
+        if figure is None or not self._ready or look.size.isEmpty():
             return
-        whole = QRect(0, 0, size.width(), size.height())
         if self.at_rest and QOpenGLFramebufferObject.hasOpenGLFramebufferBlit():
-            if self._smooth_buffer is None or self._smooth_buffer.size() != size:
-                self._smooth_buffer = _multisampled(size)
+            if self._smooth_buffer is None or self._smooth_buffer.size() != look.size:
+                self._smooth_buffer = multisampled(look.size)
             self._smooth_buffer.bind()
-            self._draw(self._figure, self._palette, size, whole)
+            self._draw(figure, look)
             self._smooth_buffer.release()
+            whole = QRect(QPoint(), look.size)
             QOpenGLFramebufferObject.blitFramebuffer(None, whole, self._smooth_buffer, whole)  # type: ignore[call-overload]
-        elif ahead != (self._figure, self._palette, size):
-            self._draw(self._figure, self._palette, size, whole)
-        device = QOpenGLPaintDevice(size)
+        elif ahead != (figure, look):
+            self._draw(figure, look)
+        device = QOpenGLPaintDevice(look.size)
         with QPainter(device) as painter:
-            paint_labels(painter, self._figure, self._palette, size.width(), size.height())
+            paint_labels(painter, figure, look.palette, look.size)
 
-    def _draw(self, figure: Figure, palette: Palette, size: QSize, tile: QRect) -> None:
+    def _draw(self, figure: Figure, look: Look) -> None:
         # pyqtgraph's own item loop only prints an exception; this way it reaches the user and the tests.
-        if self.default_vao.isCreated():
-            self.default_vao.bind()
-        if (context := self.context()) and not context.isOpenGLES():
-            # The painter of the labels leaves this off.
-            GL.glEnable(GL.GL_MULTISAMPLE)
-        self._item.draw(figure, palette, size.width(), size.height(), Box(*tile.getRect()))
+        whole = Box(0, 0, look.size.width(), look.size.height())
+        self._item.draw(figure, look, whole, None if self.at_rest else TRIANGLES_IN_MOTION)
 
-    def picture(self, figure: Figure, palette: Palette, size: QSize) -> QImage:
-        """The figure with its labels, at a size that need not be the window's."""
-        image = QImage(size, QImage.Format.Format_RGB32)
+    def backend(self, painter: QPainter, figure: Figure, look: Look) -> None:
+        """Draws for a sheet, with the meshes that this view has uploaded."""
+        if not self._ready:
+            by_painter(painter, figure, look)
+            return
         self.makeCurrent()
-        buffer = _multisampled(size.boundedTo(QSize(_TILE, _TILE)))
-        with QPainter(image) as painter:
-            for top in range(0, size.height(), buffer.height()):
-                for left in range(0, size.width(), buffer.width()):
-                    buffer.bind()
-                    self._draw(figure, palette, size, QRect(left, top, buffer.width(), buffer.height()))
-                    painter.drawImage(left, top, buffer.toImage())
-            buffer.release()
-            paint_labels(painter, figure, palette, size.width(), size.height())
-        return image
-
-
-def _multisampled(size: QSize) -> QOpenGLFramebufferObject:
-    layout = QOpenGLFramebufferObjectFormat()
-    layout.setAttachment(QOpenGLFramebufferObject.Attachment.CombinedDepthStencil)
-    layout.setSamples(_SAMPLES)
-    return QOpenGLFramebufferObject(size, layout)
+        paint_in_tiles(self._item, painter, figure, look)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from PyQt6.QtCore import QPointF, Qt
-from PyQt6.QtGui import QImage, QPainter
+from PyQt6.QtCore import QPointF, QSize, Qt
+from PyQt6.QtGui import QImage, QPainter, QPen
 
 from app.figure.label_layout import place_labels
 from app.figure.palette import Palette
@@ -27,10 +27,11 @@ class Placed(NamedTuple):
     size: float
     scale: float
     box: Box
+    over_picture: bool = False
 
 
-def place(figure: Figure, width: float, height: float) -> Iterator[Placed]:
-    for pane, projection in lay_out(figure, width, height):
+def _place(figure: Figure, picture: QSize) -> Iterator[Placed]:
+    for pane, projection in lay_out(figure, picture.width(), picture.height()):
         box, scale = projection.box, projection.point_size
         captions = []
         for text, at_top in ((pane.heading, True), (pane.legend, False)):
@@ -51,16 +52,29 @@ def place(figure: Figure, width: float, height: float) -> Iterator[Placed]:
         boxes = place_labels(pane.labels, extents, projection, [caption.box for caption in captions])
         for label, size, spot in zip(pane.labels, sizes, boxes, strict=True):
             if spot:
-                yield Placed(label.text, size, scale, spot)
+                yield Placed(label.text, size, scale, spot, over_picture=True)
 
 
-def paint_labels(painter: QPainter, figure: Figure, palette: Palette, width: float, height: float) -> None:
-    """Paint in device pixels. Each label is a cached picture, since OpenGL paints text slowly."""
-    for text, size, scale, box in place(figure, width, height):
+def paint_labels(painter: QPainter, figure: Figure, palette: Palette, picture: QSize) -> None:
+    """For the screen, in device pixels. Each label is a cached picture, since OpenGL paints text slowly."""
+    for text, size, scale, box, _ in _place(figure, picture):
         pad = _padding(size, scale)
         painter.drawImage(
             QPointF(round(box.left) - pad, round(box.top) - pad), _sprite(text, size, scale, palette)
         )
+
+
+def write_labels(painter: QPainter, figure: Figure, palette: Palette, picture: QSize, halo: bool) -> None:
+    """For a file: the same labels in the same places, as real text."""
+    pen = QPen(typeset.colour(palette, "paper"), 2 * _HALO, join=Qt.PenJoinStyle.RoundJoin)
+    for text, size, scale, box, over_picture in _place(figure, picture):
+        painter.save()
+        painter.translate(box.left, box.top + size * _BASELINE * scale)
+        painter.scale(scale, scale)
+        if halo and over_picture:
+            painter.strokePath(typeset.outline(text, size), pen)
+        typeset.draw(painter, palette, text, size, 0, 0)
+        painter.restore()
 
 
 def _padding(size: float, scale: float) -> int:

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from PyQt6.QtGui import QOpenGLContext, QSurfaceFormat
 from PyQt6.QtOpenGL import QOpenGLShader, QOpenGLShaderProgram
 
+from app.figure import lighting
+
 
 class Source(NamedTuple):
     attributes: tuple[str, ...]
@@ -12,7 +14,7 @@ class Source(NamedTuple):
     fragment: str
 
 
-# Lit from above the viewer's left shoulder, on whichever side of a face is seen.
+# Lit on whichever side of a face is seen.
 SOLID = Source(
     ("position", "normal", "colour"),
     """
@@ -33,18 +35,18 @@ SOLID = Source(
         gl_Position = clip_from_space * vec4(turn * position + offset, 1.0);
     }
     """,
-    """
+    f"""
     varying vec3 facing;
     varying vec4 paint;
-    void main() {
+    void main() {{
         vec3 n = normalize(facing);
         n = gl_FrontFacing ? n : -n;
-        float key = max(dot(n, vec3(-0.36, 0.66, 0.66)), 0.0);
-        float shine = max(dot(n, vec3(-0.2, 0.36, 0.91)), 0.0);
-        shine *= shine; shine *= shine; shine *= shine; shine *= shine; shine *= shine;
-        vec3 lit = paint.rgb * (0.5 + 0.42 * key + 0.22 * abs(n.z)) + 0.12 * shine;
-        pixel = vec4(min(lit, 1.0), 1.0) * paint.a;
-    }
+        float key = max(dot(n, vec3{lighting.KEY}), 0.0);
+        float gloss = max(dot(n, vec3{lighting.HALFWAY}), 0.0);
+        {"gloss *= gloss; " * lighting.GLOSS_SQUARINGS}
+        float diffuse = {lighting.AMBIENT} + {lighting.FROM_KEY} * key + {lighting.FROM_EYE} * abs(n.z);
+        pixel = vec4(min(paint.rgb * diffuse + {lighting.GLOSS} * gloss, 1.0), 1.0) * paint.a;
+    }}
     """,
 )
 

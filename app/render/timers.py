@@ -4,6 +4,9 @@ from collections.abc import Callable
 
 from PyQt6.QtCore import QObject, QTimer
 
+# How long a picture must stand still before its best version is drawn.
+REST_MS = 140
+
 
 def one_shot(owner: QObject, milliseconds: int, action: Callable[[], object]) -> QTimer:
     """Runs the action once after each `start`; starting it again puts that off."""

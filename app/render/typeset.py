@@ -4,7 +4,8 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from PyQt6.QtCore import QPointF
-from PyQt6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
+from PyQt6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPainterPath, QPdfWriter
+from PyQt6.QtSvg import QSvgGenerator
 
 from app.assets import ASSETS
 from app.figure.palette import Palette, Role
@@ -89,10 +90,33 @@ def width_of(text: Text, size: float) -> float:
 
 
 def draw(painter: QPainter, palette: Palette, text: Text, size: float, x: float, baseline: float) -> None:
+    if isinstance(painter.device(), QSvgGenerator | QPdfWriter):
+        _draw_for_a_file(painter, palette, text, size, QPointF(x, baseline))
+        return
     for dx, dy, words, piece_font, role in set_line(text, size)[1]:
         painter.setFont(piece_font)
         painter.setPen(colour(palette, role))
         painter.drawText(QPointF(x + dx, baseline + dy), words)
+
+
+def _draw_for_a_file(painter: QPainter, palette: Palette, text: Text, size: float, origin: QPointF) -> None:
+    """Outlines, which need no font where the file is opened, under unseen text that can be searched."""
+    for dx, dy, words, piece_font, role in set_line(text, size)[1]:
+        path, searchable = QPainterPath(), QFont(piece_font)
+        path.addText(origin + QPointF(dx, dy), piece_font, words)
+        painter.fillPath(path, colour(palette, role))
+        # A PDF would give fixed-width digits no characters to be found by.
+        searchable.clearFeatures()
+        painter.setFont(searchable)
+        painter.setPen(QColor(0, 0, 0, 0))
+        painter.drawText(origin + QPointF(dx, dy), words)
+
+
+def outline(text: Text, size: float) -> QPainterPath:
+    path = QPainterPath()
+    for dx, dy, words, piece_font, _ in set_line(text, size)[1]:
+        path.addText(dx, dy, piece_font, words)
+    return path
 
 
 @lru_cache(maxsize=256)

@@ -1,10 +1,10 @@
-"""Starts Qt and opens the window."""
+"""Opens the window."""
 
 import gc
 import signal
 import sys
 import traceback
-from collections.abc import Sequence
+from pathlib import Path
 from types import TracebackType
 
 from PyQt6.QtCore import QSettings, QSize
@@ -17,22 +17,14 @@ from app.model.scene import Scene
 from app.ui.window import Window
 
 
-def open_window(scene: Scene, notes: Sequence[str] = (), settings: QSettings | None = None) -> Window:
+def open_window(settings: QSettings, has_gl: bool = True) -> Window:
+    """On the last scene that was shown with these settings."""
     QApplication.setStyle("Fusion")
     QApplication.setWindowIcon(QIcon(str(ASSETS / "icons" / "rotation-lab.svg")))
-    if settings is None:
-        settings = QSettings(
-            QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rotation-lab", "settings"
-        )
-    window = Window(scene, settings)
+    window = Window(settings, has_gl)
     screen = window.screen()
     room = screen.availableSize() if screen else QSize(1280, 720)
     window.resize(room.boundedTo(QSize(1280, 800).expandedTo(room * 0.8)))
-    window.show()
-    # Later collections then skip all that the libraries made while loading, and so miss no frame.
-    gc.freeze()
-    if notes:
-        window.messages.notice(" ".join(notes))
     return window
 
 
@@ -47,9 +39,20 @@ def report_exceptions_in(window: Window) -> None:
     sys.excepthook = hook
 
 
-def run(scene: Scene, notes: Sequence[str]) -> int:
-    window = open_window(scene, notes)
+def run(has_gl: bool, start: tuple[Scene, list[str]] | None, path: Path | None) -> int:
+    settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rotation-lab", "settings")
+    window = open_window(settings, has_gl)
     report_exceptions_in(window)
+    if start:
+        # As a step, so that one undo brings back the last state, which this would otherwise replace.
+        scene, notes = start
+        window.document.commit(lambda _: scene)
+        window.messages.notice(" ".join([window.messages.message, *notes]))
+    if path:
+        window.store.came_from(path)
+    window.show()
+    # Later collections then skip all that the libraries made while loading, and so miss no frame.
+    gc.freeze()
     # Python would see Ctrl+C only at the next event, and an idle window has none.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return QApplication.exec()

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from importlib.metadata import version
 from typing import TYPE_CHECKING
 
 from PyQt6.QtGui import QKeySequence
@@ -12,10 +12,12 @@ from PyQt6.QtWidgets import QMenu, QMessageBox
 
 from app.figure.palette import DARK, LIGHT
 from app.figure.workspaces import TITLES
+from app.formats.sources import SUFFIXES
 from app.model.camera import Camera
 from app.model.scene import Layers, Scene
-from app.ui import pictures, theme
+from app.ui import theme
 from app.ui.document import Part
+from app.ui.files import clipboard
 
 if TYPE_CHECKING:
     from app.ui.window import Window
@@ -52,9 +54,33 @@ def add_workspace_menu(window: Window, title: str) -> QMenu:
     return menu
 
 
+def _submenu(menu: QMenu, title: str, fill: Callable[[QMenu], None]) -> None:
+    """One that is filled anew each time it opens."""
+    submenu = menu.addMenu(title)
+    assert submenu is not None
+    submenu.aboutToShow.connect(lambda: fill(submenu))
+
+
 def _file(window: Window, menu: QMenu) -> None:
-    add = partial(window.commands.add, menu)
-    add("save-picture", "Save &picture…", lambda: pictures.save(window), "Ctrl+E", short="Save picture")
+    add, store = partial(window.commands.add, menu), window.store
+
+    def list_recent(submenu: QMenu) -> None:
+        submenu.clear()
+        for path in store.memory.recent:
+            if path.suffix.lower() in SUFFIXES:
+                submenu.addAction(str(path).replace("&", "&&"), partial(store.open, path))
+        submenu.addSeparator()
+        submenu.addAction("Clear this list", store.memory.forget_recent)
+
+    add("open", "&Open…", store.ask_to_open, Key.Open)
+    _submenu(menu, "Open &recent", list_recent)
+    add("open-object", "Open an ob&ject…", store.ask_for_object)
+    menu.addSeparator()
+    add("save", "&Save the scene", store.save, Key.Save)
+    add("save-as", "Save the scene &as…", lambda: store.save(ask_name=True), "Ctrl+Shift+S")
+    menu.addSeparator()
+    add("export", "&Export…", window.show_export_dialog, "Ctrl+E", short="Export")
+    add("screenshot", "Save a screensho&t", lambda: clipboard.save_screenshot(window), "F12")
     menu.addSeparator()
     add("quit", "&Quit", window.close, "Ctrl+Q")
 
@@ -73,7 +99,12 @@ def _edit(window: Window, menu: QMenu) -> None:
         enabled=lambda: history.can_redo,
     )
     menu.addSeparator()
-    add("copy-picture", "&Copy picture", lambda: pictures.copy(window), "Ctrl+Shift+C")
+    add(
+        "copy-picture", "&Copy picture", lambda: clipboard.copy_picture(window), "C", Key.Copy, "Ctrl+Shift+C"
+    )
+    _submenu(menu, "Copy a read&out", partial(clipboard.fill_copy_menu, window))
+    add("paste", "&Paste a rotation", window.paster.paste, Key.Paste)
+    add("enter", "&Enter a rotation…", window.paster.ask, "Ctrl+L")
     menu.addSeparator()
     add("reset", "Re&set this workspace", lambda: document.commit(Scene.reset), "Ctrl+R", short="Reset")
 
@@ -147,6 +178,8 @@ def _play(window: Window, menu: QMenu) -> None:
 
 def _help(window: Window, menu: QMenu) -> None:
     def about() -> None:
+        from importlib.metadata import version
+
         words = (
             f"Rotation Lab {version('rotation-lab')}\n\n"
             "Axes are right-handed, with z up. Rotations are active: R takes body coordinates to space "

@@ -6,15 +6,11 @@ from collections.abc import Callable
 
 from PyQt6.QtCore import Qt, QTimer
 
-from app.model.scene import Scene
+from app.model.motion import Motion, eased
 from app.ui.document import Document
 
 _FRAME_MS = 16
 _STEP_SECONDS = 0.7
-
-
-def eased(fraction: float) -> float:
-    return fraction * fraction * (3 - 2 * fraction)
 
 
 class Player:
@@ -56,9 +52,11 @@ class Player:
         self.stop()
         self._document.look(lambda scene: scene.at(position))
 
-    def glide(self, scene_at: Callable[[Scene, float], Scene], seconds: float) -> None:
-        """Run an edit from fraction 0 to 1, as one undo step."""
-        self._start(lambda fraction: self._document.animate(lambda scene: scene_at(scene, fraction)), seconds)
+    def glide(self, motion: Motion) -> None:
+        """As one undo step."""
+        self._start(
+            lambda fraction: self._document.animate(lambda scene: motion.at(scene, fraction)), motion.seconds
+        )
 
     def stop(self) -> None:
         if self.is_moving:

@@ -1,20 +1,39 @@
 """The picture in the middle of the window, and the mouse and keys that work on it."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Protocol
+from dataclasses import replace
+from typing import TYPE_CHECKING, Protocol
 
 from PyQt6.QtCore import QEvent, QObject, QPointF, QSize, Qt
-from PyQt6.QtGui import QImage, QKeyEvent, QMouseEvent, QResizeEvent, QWheelEvent
+from PyQt6.QtGui import (
+    QDropEvent,
+    QFocusEvent,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PyQt6.QtWidgets import QApplication, QSizePolicy, QWidget
 
 from app.figure.picking import Hit, pick
 from app.figure.primitives import Figure, Pane
 from app.figure.projection import Projection, lay_out
+from app.figure.sheet import Sheet
 from app.model.camera import Camera
-from app.render.gl_surface import GLSurface
+from app.render.sheets import Look, sheet_image
 from app.ui import theme
 from app.ui.document import Document, Part
 
+if TYPE_CHECKING:
+    from app.render.gl_surface import GLSurface
+    from app.render.painter_surface import PainterSurface
+
+_FOCUS_FRAME = 2
 _DEGREES_PER_PIXEL = 0.4
 _ZOOM_PER_NOTCH = 1.12
 _ORBIT_KEYS: dict[int, tuple[float, float]] = {
@@ -49,7 +68,7 @@ class Handling(Protocol):
 class View(QWidget):
     """Takes all the input. The surface that lies over it only draws."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, has_gl: bool) -> None:
         super().__init__()
         self.setAccessibleName("3D view")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -61,11 +80,37 @@ class View(QWidget):
         self._hover = ""
         self._handling: Handling | None = None
         self.figure: Figure | None = None
-        self.surface = GLSurface()
-        self.surface.installEventFilter(self)  # type: ignore[arg-type]
-        self._holder = QWidget.createWindowContainer(self.surface, self)
-        self._holder.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self._holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._shows_focus = False
+        self._holder = QWidget(self)
+        self.surface: GLSurface | PainterSurface
+        self.has_gl = has_gl
+        (self._draw_with_gl if has_gl else self._draw_without_gl)()
+
+    def _draw_with_gl(self) -> None:
+        from app.render.gl_surface import GLSurface
+
+        self.surface = surface = GLSurface(on_failure=self._draw_without_gl)
+        surface.installEventFilter(self)  # type: ignore[arg-type]
+        self._hold(QWidget.createWindowContainer(surface, self))
+
+    def _draw_without_gl(self) -> None:
+        from app.render.painter_surface import PainterSurface
+
+        self.has_gl, self.surface = False, PainterSurface()
+        self._hold(self.surface)
+        self._draw()
+        self._document.noticed.emit(
+            "Drawing without OpenGL: the picture is rougher while it moves. Everything works."
+        )
+
+    def _hold(self, holder: QWidget) -> None:
+        self._holder.deleteLater()
+        self._holder = holder
+        holder.setParent(self)
+        holder.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.resizeEvent(None)
+        holder.show()
 
     def show_figure(self, figure: Figure, handling: Handling | None) -> None:
         # Unless it is being dragged, what was under the pointer may have moved away.
@@ -85,9 +130,16 @@ class View(QWidget):
             )
             self.surface.show_figure(shown, theme.current())
 
-    def _pane_at(self, x: float, y: float) -> tuple[Pane, Projection]:
+    def panes(self) -> list[tuple[Pane, Projection]]:
+        """In this widget's own pixels."""
         assert self.figure is not None
-        panes = lay_out(self.figure, self.width(), self.height())
+        return [
+            (pane, replace(projection, box=projection.box.shifted(_FOCUS_FRAME)))
+            for pane, projection in lay_out(self.figure, self._holder.width(), self._holder.height())
+        ]
+
+    def _pane_at(self, x: float, y: float) -> tuple[Pane, Projection]:
+        panes = self.panes()
         return next((each for each in panes if each[1].box.contains(x, y)), panes[0])
 
     def _hover_over(self, point: QPointF | None) -> Hit | None:
@@ -112,9 +164,10 @@ class View(QWidget):
 
         return orbit
 
-    def picture(self, size: QSize) -> QImage:
-        assert self.figure is not None
-        return self.surface.picture(self.figure, theme.current(), size)
+    def picture(self, size: QSize, figure: Figure | None = None) -> QImage:
+        figure = figure or self.figure
+        assert figure is not None
+        return sheet_image(Sheet(figure), Look(theme.current(), size), self.surface.backend)
 
     def zoom(self, notches: float) -> None:
         self._camera.look(lambda camera: camera.zoomed(_ZOOM_PER_NOTCH**notches))
@@ -124,10 +177,25 @@ class View(QWidget):
         if isinstance(event, QMouseEvent | QWheelEvent | QKeyEvent):
             QApplication.sendEvent(self, event)
             return True
+        if isinstance(event, QDropEvent) and (window := self.window()):
+            window.event(event)
+            return True
         return False
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
-        self._holder.setGeometry(self.rect())
+        self._holder.setGeometry(
+            self.rect().adjusted(_FOCUS_FRAME, _FOCUS_FRAME, -_FOCUS_FRAME, -_FOCUS_FRAME)
+        )
+
+    def focusInEvent(self, event: QFocusEvent | None) -> None:
+        by_keyboard = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        self._shows_focus = bool(event and event.reason() in by_keyboard)
+        super().focusInEvent(event)
+
+    def paintEvent(self, event: QPaintEvent | None) -> None:
+        if self._shows_focus and self.hasFocus():
+            with QPainter(self) as painter:
+                painter.fillRect(self.rect(), theme.colour("ink"))
 
     def mousePressEvent(self, event: QMouseEvent | None) -> None:
         if not event or self._drag:

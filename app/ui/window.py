@@ -3,32 +3,36 @@
 import importlib
 import traceback
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
-from PyQt6.QtCore import QSettings, Qt
-from PyQt6.QtGui import QCloseEvent, QKeyEvent, QResizeEvent
+from PyQt6.QtCore import QPoint, QSettings, Qt
+from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
 from PyQt6.QtWidgets import QMainWindow, QMenu, QScrollArea, QWidget
 
 from app.figure.palette import PALETTES, Palette
 from app.figure.workspaces import TITLES, cards_of, figure_of
 from app.model.errors import InputError
-from app.model.scene import OBJECTS, Scene
 from app.ui import theme
 from app.ui.commands import Commands
 from app.ui.document import Document
-from app.ui.menus import LAYERS, add_workspace_menu, build_menus
+from app.ui.files.clipboard import fill_copy_menu
+from app.ui.files.export_dialog import ExportDialog
+from app.ui.files.memory import Memory
+from app.ui.files.paste import Paster
+from app.ui.files.store import Store
+from app.ui.focus import move_focus
+from app.ui.menus import add_workspace_menu, build_menus
 from app.ui.page import Page
 from app.ui.player import Player
 from app.ui.view import View
+from app.ui.view_bar import ViewBar
 from app.ui.widgets.basic import (
     STRETCH,
-    Choice,
     Segmented,
     action_button,
     column,
     framed,
-    label,
-    menu_button,
     row,
 )
 from app.ui.widgets.icons import icon
@@ -36,6 +40,7 @@ from app.ui.widgets.message_bar import MessageBar
 from app.ui.widgets.transport import Transport
 
 _CONTROLS_WIDTH, _READOUTS_WIDTH = 312, 319
+_NARROW = 1150
 
 
 class _Mounted(NamedTuple):
@@ -54,14 +59,23 @@ def _scrolling(content: QWidget) -> QScrollArea:
 
 
 class Window(QMainWindow):
-    def __init__(self, scene: Scene, settings: QSettings) -> None:
+    def __init__(self, settings: QSettings, has_gl: bool) -> None:
         super().__init__()
         self.settings = settings
+        self.setAcceptDrops(True)
+        # Set by hand: the layout's own minimum would hold the side columns at their widest.
+        self.setMinimumSize(940, 480)
         theme.apply(PALETTES.get(str(settings.value("theme"))) or theme.of_system())
+        memory = Memory(settings)
+        scene, notes = memory.last_scene()
         self.document = Document(scene)
         self.player = Player(self.document)
-        self.view = View(self.document)
         self.messages = MessageBar()
+        self.messages.notice(" ".join(notes))
+        self.document.noticed.connect(self.messages.notice)
+        self.view = View(self.document, has_gl)
+        self.store, self.paster = Store(self, memory), Paster(self)
+        self.export_dialog: ExportDialog | None = None
         self.commands = Commands(self)
         build_menus(self)
         self._pages: dict[str, _Mounted] = {}
@@ -69,7 +83,6 @@ class Window(QMainWindow):
         self._zoom = 1.0
         self._lay_out()
         self.document.changed.connect(self._refresh)
-        self.document.noticed.connect(self.messages.notice)
         self._refresh()
         self.view.setFocus()
 
@@ -84,33 +97,22 @@ class Window(QMainWindow):
         self._unit = Segmented("Angle unit", {"deg": "Degrees", "rad": "Radians"}, setter("unit"), small=True)
         self._unit.setFixedHeight(25)
         tools = buttons("undo", "redo", "reset")
-        top_bar = row(self._tabs, STRETCH, *tools, self._unit, *buttons("dark", "save-picture"))
+        top_bar = row(self._tabs, STRETCH, *tools, self._unit, *buttons("dark", "export"))
 
-        self._object = Choice("Object", {name: name.capitalize() for name in OBJECTS}, setter("object_name"))
-        layers = QMenu(self)
-        layers.addActions(self.commands[f"layer-{name}"] for name in LAYERS)
-        cameras = row(*buttons("home", "along-x", "along-y", "along-z", "orthographic"), spacing=1)
-        view_bar = row(
-            self._object,
-            menu_button("Show", "Layers of the picture", layers),
-            STRETCH,
-            label("View", "remark"),
-            cameras,
-        )
-
+        self._view_bar = ViewBar(self.document, self.commands, self.store.ask_for_object)
         playing = [self.commands[key] for key in ("start", "back", "play", "forward", "end")]
         self._transport = Transport(self.player, playing)
         self._controls, self._under_view, self._readouts = (
             framed(column(), name) for name in ("controls", "", "readouts")
         )
-        stage = column(
-            framed(view_bar, margins=(10, 5, 8, 1)), self.view, self._under_view, self._transport, spacing=0
-        )
+        stage = column(self._view_bar, self.view, self._under_view, self._transport, spacing=0)
         stage.setStretchFactor(self.view, 1)
         middle = row(self._controls, framed(stage, "stage"), self._readouts, spacing=0)
-        whole = column(framed(top_bar, "top-bar", (6, 0, 8, 0)), middle, self.messages, spacing=0)
+        self._whole = framed(
+            whole := column(framed(top_bar, "top-bar", (6, 0, 8, 0)), middle, self.messages, spacing=0)
+        )
         whole.setStretchFactor(middle, 1)
-        self.setCentralWidget(framed(whole))
+        self.setCentralWidget(self._whole)
 
     @property
     def page(self) -> Page:
@@ -123,9 +125,17 @@ class Window(QMainWindow):
         for holder, panel in zip(holders, panels, strict=True):
             if (layout := holder.layout()) is not None:
                 layout.addWidget(panel)
+        for card_key, card_view in page.card_views.items():
+            card_view.customContextMenuRequested.connect(partial(self._offer_to_copy, card_key, card_view))
         menu = add_workspace_menu(self, TITLES[key])
         page.fill_menu(self.commands, menu)
         return _Mounted(page, panels, menu)
+
+    def _offer_to_copy(self, card_key: str, card_view: QWidget, point: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        fill_copy_menu(self, menu, card_key)
+        menu.popup(card_view.mapToGlobal(point))
 
     def _show_workspace(self, key: str) -> None:
         if key not in self._pages:
@@ -137,7 +147,6 @@ class Window(QMainWindow):
                     part.setVisible(name == key)
             menu.setEnabled(name == key)
         self._shown_workspace = key
-        self.setWindowTitle(f"{TITLES[key]} – Rotation Lab")
 
     def _refresh(self) -> None:
         scene = self.document.scene
@@ -150,8 +159,12 @@ class Window(QMainWindow):
         self.view.show_figure(figure_of(scene), self.page.handling)
         self._tabs.show_value(scene.workspace)
         self._unit.show_value(scene.unit)
-        self._object.show_value(scene.object_name)
-        self._transport.show_timeline(scene.state.timeline())
+        narrow = self.width() < _NARROW
+        self._view_bar.refresh(scene, narrow)
+        self._transport.show_timeline(scene.state.timeline(), narrow)
+        self.setWindowTitle(
+            f"{self.store.path.name if self.store.path else TITLES[scene.workspace]} – Rotation Lab"
+        )
         self.messages.set_tip(self.page.tip(scene))
         self.page.refresh(scene)
         self.page.show_cards(cards_of(scene), self._zoom)
@@ -160,6 +173,12 @@ class Window(QMainWindow):
         self.settings.setValue("theme", palette.name)
         theme.apply(palette)
         self.document.announce()
+
+    def show_export_dialog(self) -> None:
+        self.export_dialog = self.export_dialog or ExportDialog(self)
+        self.export_dialog.show()
+        self.export_dialog.activateWindow()
+        self.export_dialog.refresh()
 
     def report(self, error: BaseException) -> None:
         """Show an exception that nothing caught, and carry on."""
@@ -175,7 +194,7 @@ class Window(QMainWindow):
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         # On a large screen the readouts grow too, and the view still keeps half the width.
         self._zoom = min(max(self.width() / 1280, 0.85), max(self.height() / 720, 1.0), 1.4)
-        self._controls.setFixedWidth(round(_CONTROLS_WIDTH * max(1 + (self._zoom - 1) * 0.7, 1.0)))
+        self._controls.setFixedWidth(round(_CONTROLS_WIDTH * max(1 + (self._zoom - 1) * 0.7, 0.97)))
         self._readouts.setFixedWidth(round(_READOUTS_WIDTH * self._zoom))
         self.document.announce()
         super().resizeEvent(event)
@@ -186,6 +205,27 @@ class Window(QMainWindow):
         else:
             super().keyPressEvent(event)
 
+    def focusNextPrevChild(self, next: bool) -> bool:
+        move_focus(self._whole, next)
+        return True
+
+    def dragEnterEvent(self, event: QDragEnterEvent | None) -> None:
+        if event and (data := event.mimeData()) and (data.hasUrls() or data.hasText()):
+            # Never the proposed action: a "move" would have the file manager delete the file.
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent | None) -> None:
+        if event:
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            self.paster.take_data(event.mimeData())
+
     def closeEvent(self, event: QCloseEvent | None) -> None:
         self.player.stop()
+        self.store.keep()
+        if self.export_dialog:
+            if self.export_dialog.job:
+                self.export_dialog.reject()
+            self.export_dialog.close()
         super().closeEvent(event)

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import numpy as np
 
-from app.figure.mesh import Mesh
+from app.model.mesh import Mesh
 from scripts.objects import models
 
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from app.figure.mesh import Mesh, merged, smooth, unit_rows
+from app.figure.shapes import smooth
+from app.model.mesh import Mesh, merged, unit_rows
 from app.model.numbers import Array
 
 

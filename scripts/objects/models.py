@@ -3,18 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from app.figure.mesh import (
-    Mesh,
-    frame_along,
-    loft,
-    merged,
-    revolved,
-    smooth,
-    sphere,
-    torus,
-    turned,
-    unit_rows,
-)
+from app.figure.shapes import frame_along, loft, revolved, smooth, sphere, torus, turned
+from app.model.mesh import Mesh, merged, unit_rows
 from app.model.numbers import Array
 from scripts.objects.lettering import ribbon, word
 

@@ -97,3 +97,17 @@ def test_convert_loads_no_qt():
 def test_bad_input_is_one_line_and_status_2(arguments):
     status, out, error = run(*arguments)
     assert (status, out, error.count("\n")) == (2, "", 1)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "start"),
+    [
+        (["rotvec 0 0 0", "--as", "three.js"], "const q = new THREE.Quaternion(0.0, 0.0, 0.0, 1.0)"),
+        (["rotvec 0 0 0", "--as", "MATLAB", "--readout", "quaternion"], "q = [1.0, 0.0, 0.0, 0.0]"),
+        (["steps x 90", "--as", "text", "--euler", "xyz"], "euler xyz body 90.0 0.0 0.0 deg"),
+        (["steps 2d 1-2 90", "--as", "matlab"], "R = [0.0, -1.0;\n     1.0, 0.0];"),
+    ],
+)
+def test_as_prints_the_snippet_alone(capsys, arguments, start):
+    assert main(["convert", *arguments]) == 0
+    assert capsys.readouterr().out.startswith(start)

@@ -9,6 +9,7 @@ import zipfile
 import pytest
 
 from app.cli.display import _missing_library
+from app.formats.scenes import open_scene
 from tests.cli.commands import run, without_display
 from tests.reference import ROOT
 
@@ -35,18 +36,24 @@ def test_a_missing_library_is_named():
     assert "libxcb-cursor.so.0 is missing" in _missing_library(error)
 
 
+def focus_window_of(process):
+    search = ["xdotool", "search", "--sync", "--all", "--onlyvisible", "--pid", str(process.pid)]
+    subprocess.run([*search, "--name", " Rotation Lab$", "windowfocus", "--sync"], check=True, timeout=60)
+
+
 DRAW_ONE_FRAME = """
 import sys
+from PyQt6.QtCore import QSettings
 from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication
 from app.render import gl_setup
 gl_setup.prepare(core_profile=sys.argv[1] == "core")
 application = QApplication([])
 from app.assets import ASSETS
-from app.model.scene import Scene
 from app.ui.launch import open_window
 from tests.ui.driver import amber, pixels
-window = open_window(Scene())
+window = open_window(QSettings("settings.ini", QSettings.Format.IniFormat))
+window.show()
 QTest.qWaitForWindowExposed(window.view.surface)
 QTest.qWait(300)
 picture = pixels(window.view.picture(window.view.size()))
@@ -84,12 +91,26 @@ def test_the_command_opens_a_titled_window_and_quits_cleanly(qapp):
         [sys.executable, "-m", "app", "euler zxz 10 20 30"], cwd=ROOT, stderr=subprocess.PIPE
     ) as app:
         try:
-            search = ["xdotool", "search", "--sync", "--all", "--onlyvisible", "--pid", str(app.pid)]
-            subprocess.run(
-                [*search, "--name", " Rotation Lab$", "windowfocus", "--sync"], check=True, timeout=60
-            )
+            focus_window_of(app)
             subprocess.run(["xdotool", "sleep", "1", "key", "ctrl+q"], check=True)
             assert app.wait(60) == 0
             assert b"Traceback" not in app.stderr.read()
         finally:
             app.kill()
+
+
+@linux_only
+@pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
+@pytest.mark.parametrize("driver", [{"MESA_GL_VERSION_OVERRIDE": "1.4"}, {"QT_XCB_GL_INTEGRATION": "none"}])
+def test_with_old_or_no_opengl_the_window_works_and_its_state_outlives_a_kill(qapp, qtbot, tmp_path, driver):
+    last = tmp_path / "home" / "rotation-lab" / "last-scene.json"
+    with subprocess.Popen(
+        [sys.executable, "-m", "app", "euler zxz 10 20 30"], cwd=ROOT, env=os.environ | driver
+    ) as app:
+        try:
+            focus_window_of(app)
+            subprocess.run(["xdotool", "sleep", "1", "key", "g"], check=True)
+            qtbot.waitUntil(lambda: last.exists() and open_scene(last).orient.rings, timeout=30_000)
+        finally:
+            app.kill()
+    assert open_scene(last).orient.euler.angles_deg == (10, 20, 30)

@@ -6,21 +6,23 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.spatial.transform import Rotation as R
 
-from app.figure import objects, parts
+from app.figure import parts
 from app.figure.formulas import chain_formulas
 from app.figure.label_layout import overlap, place_labels
-from app.figure.mesh import frame_along
 from app.figure.palette import PALETTES
 from app.figure.primitives import Stroke
 from app.figure.projection import Box, Projection, lay_out
+from app.figure.shapes import frame_along
 from app.figure.text import as_string
 from app.figure.workspaces import figure_of
+from app.model import objects
 from app.model.camera import Camera
 from app.model.chain import Chain, Turn
 from app.model.euler_input import EulerInput
 from app.model.names import CLASSICAL
+from app.model.objects import OBJECTS
 from app.model.orient import Orient, Point
-from app.model.scene import OBJECTS, Scene
+from app.model.scene import Scene
 from rotation_core import Step, proper_basis
 from tests.reference import random_rotations
 

@@ -99,11 +99,23 @@ def test_a_nudge_costs_the_yaw_what_the_amplification_says(pitch):
     assert gimbal.fresh_nudge(gimbal.with_ring_angle(orient, 0, 0)) is None
 
 
-def test_the_trace_keeps_the_quaternion_unbroken_and_ends_on_the_newest():
+def traced(*triples):
     trace = Trace()
-    for degrees in (170, 170, 179, -172, -165):
-        trace.record(Rotation.from_rotvec([0, 0, np.radians(degrees)]))
-    assert_allclose(trace.rotations().as_wxyz()[:, 0], np.cos(np.radians([-190, -181, -172, -165]) / 2))
+    for degrees in triples:
+        trace.record(euler(*degrees))
+    angles, quaternions = trace.series(EulerInput().convention)
+    return np.degrees(angles), quaternions
+
+
+def test_the_trace_keeps_the_quaternion_unbroken_and_ends_on_the_newest():
+    _, q = traced(*((yaw, 0, 0) for yaw in (170, 170, 179, -172, -165)))
+    assert_allclose(q[:, 0], np.cos(np.radians([-190, -181, -172, -165]) / 2))
+
+
+def test_the_trace_shows_a_sweep_at_the_lock_and_a_gap_at_a_leap():
+    angles, q = traced((50, 90, 30), (60, 90, 40), (0, 0, 0))
+    assert_allclose(angles, [(50, 90, 30), (60, 90, 40), [np.nan] * 3, (0, 0, 0)])
+    assert_allclose(q[0], q[1])
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

@@ -1,7 +1,6 @@
 import pytest
 from PyQt6.QtCore import QSettings, QTimer
 
-from app.model.scene import Scene
 from tests.ui.driver import Driver
 
 
@@ -11,13 +10,19 @@ def settings(tmp_path):
 
 
 @pytest.fixture
-def lab(qtbot, settings):
+def has_gl():
+    return True
+
+
+@pytest.fixture
+def lab(qtbot, settings, has_gl):
     """The real window at 1280×720. Any exception in a slot or a paint, or a GL error, fails the test."""
     from app.ui.launch import open_window
 
-    window = open_window(Scene(), settings=settings)
+    window = open_window(settings, has_gl)
     qtbot.addWidget(window)
     window.setGeometry(0, 0, 1280, 720)
+    window.show()
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)
     driver = Driver(window, qtbot)

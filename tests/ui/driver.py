@@ -1,13 +1,12 @@
 """Works the real window as a person does, and reads what is on the screen."""
 
 import numpy as np
-from PyQt6.QtCore import QPoint, QPointF, Qt
-from PyQt6.QtGui import QImage, QKeySequence
+from PyQt6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from PyQt6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence
 from PyQt6.QtTest import QTest
-from PyQt6.QtWidgets import QApplication, QWidget
+from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QWidget
 
 from app.figure.cards import card_text
-from app.figure.projection import lay_out
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -52,7 +51,7 @@ class Driver:
         """Wait for every motion to end and for the smooth frame that follows."""
         self.qtbot.waitUntil(lambda: not self.window.player.is_moving, timeout=30_000)
         self.settle()
-        self.qtbot.waitUntil(lambda: self.window.view.surface.at_rest)
+        self.qtbot.waitUntil(lambda: self.window.view.surface.at_rest, timeout=30_000)
         QTest.qWait(40)
 
     def find(self, name):
@@ -111,11 +110,40 @@ class Driver:
         return card_text(self.window.page.card_views[key].card)
 
     def pane(self, number=0):
-        view = self.window.view
-        return lay_out(view.figure, view.width(), view.height())[number]
+        return self.window.view.panes()[number]
 
     def pixel(self, point, pane=0):
         return self.pane(pane)[1].project(point)[:2].round()
+
+    def answer_file_dialog(self, path):
+        """Call before the action that opens the dialog."""
+
+        def answer():
+            dialog = QApplication.activeModalWidget()
+            if isinstance(dialog, QFileDialog):
+                dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+                dialog.accept()
+            else:
+                QTimer.singleShot(20, answer)
+
+        QTimer.singleShot(0, answer)
+
+    def paste(self, text):
+        QApplication.clipboard().setText(text)
+        self.press("Ctrl+V")
+
+    def drop(self, *paths):
+        data, where = QMimeData(), self.window.view.mapTo(self.window, self.window.view.rect().center())
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        action = Qt.DropAction.CopyAction
+        for event in (
+            QDragEnterEvent(where, action, data, LEFT, NO_KEY),
+            QDropEvent(QPointF(where), action, data, LEFT, NO_KEY),
+        ):
+            QApplication.sendEvent(self.window.windowHandle(), event)
+        self.settle()
+        self.qtbot.waitUntil(lambda: not self.window.store.loader.is_busy, timeout=60_000)
+        self.settle()
 
     def screen(self, widget=None):
         """The pixels that the display really holds."""

@@ -33,10 +33,10 @@ def test_every_example_draws_and_states_its_lengths(lab, qtbot):
         lab.choose("Example", name)
         texts[name] = lab.card("paths")
         assert "nan" not in texts[name] + lab.card("apart") + lab.card("quaternions")
-    assert "Linear Euler angles\t300.0°" in texts["Across ±180°"]
-    assert "Slerp, the short way\t60.0°" in texts["Across ±180°"]
-    assert "Slerp, the short way\t0.0°" in texts["Opposite signs: q and −q"]
-    assert "Slerp, the long way\t180.0°" in texts["Half a turn apart"]
+    assert "Linear Euler angles\t300.00°" in texts["Across ±180°"]
+    assert "Slerp, the short way\t60.00°" in texts["Across ±180°"]
+    assert "Slerp, the short way\t0.00°" in texts["Opposite signs: q and −q"]
+    assert "Slerp, the long way\t180.00°" in texts["Half a turn apart"]
     plot = lab.find("Angular speed")
     qtbot.waitUntil(lambda: plot.is_up_to_date)
     speeds = [curve.getData()[1] for curve in plot.panels[0].curves]

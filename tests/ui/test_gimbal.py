@@ -8,13 +8,13 @@ from app.figure.gimbal import rings
 from app.figure.palette import LIGHT
 from app.figure.parts import OBJECT_RADIUS
 from app.figure.picking import pick
+from app.model import motion
 from app.model.camera import Camera
 from app.model.euler_input import EulerInput
 from app.model.gimbal import gimbal_angles
 from app.model.names import YAW_PITCH_ROLL
 from app.model.orient import Orient
 from app.model.scene import Scene
-from app.ui.orient import hand
 from rotation_core import PENG, Convention, Rotation
 from tests.ui.driver import amber, around, near
 
@@ -97,7 +97,7 @@ def test_each_gesture_has_keys(lab):
 
 
 def test_go_to_lock_then_the_lost_freedom(lab, monkeypatch):
-    monkeypatch.setattr(hand, "_SWEEP_SECONDS", 1.0)
+    monkeypatch.setattr(motion, "SWEEP_SECONDS", 1.0)
     mount(lab, (50, 75, 30))
     assert not near(lab.screen(), LIGHT.rgb("accent"), 12).any()
     lab.click("Go to lock")
@@ -155,3 +155,37 @@ def test_the_table_shows_that_the_lock_belongs_to_the_description(lab):
     assert "z-y-x\t0.0°\t90.0°\t0.0°\t● 0.0°" in lab.card("tait-bryan")
     assert "y-z-x\t90.0°\t0.0°\t0.0°\t90.0°" in lab.card("tait-bryan")
     assert "z-y-z\t0.0°\t90.0°\t0.0°\t90.0°" in lab.card("proper-euler")
+
+
+def test_a_drag_past_the_object_s_rim_keeps_turning_it(lab):
+    mount(lab, (0, 0, 0), camera=Camera(0, 0), rings=False)
+    x, y = lab.pixel([0, 0, 0])
+    seen = []
+    lab.drag("3D view", [(x + dx, y) for dx in range(0, 301, 20)], each=lambda: seen.append(angles(lab)[0]))
+    assert np.diff(seen).min() > 4
+
+
+def test_nothing_done_part_way_through_erases_the_angles_to_come(lab):
+    mount(lab, (40, 30, 50))
+    lab.window.view.setFocus()
+    for act in (
+        lambda: lab.press("Shift+Left"),
+        lambda: lab.press("Q"),
+        lambda: lab.click("+x"),
+        lambda: lab.click("Axes: Body"),
+    ):
+        lab.window.player.seek(0.5)
+        lab.settle()
+        assert "only part played" in lab.card("angles")
+        act()
+        assert np.abs(angles(lab) - (40, 30, 50)).max() < 10
+    lab.window.player.seek(0.5)
+    lab.settle()
+    before = angles(lab)
+    lab.drag("3D view", [lab.pixel([0, 0, 0]), lab.pixel([0, 0.3, 0])])
+    assert (angles(lab) == before).all()
+
+
+def test_with_rings_the_gauge_is_theirs(lab):
+    mount(lab, (40, 90, 50), recover_in=Convention("zxz", "body"))
+    assert lab.card("lock").startswith("Gimbal lock (z-y-x, body axes)\nLocked")

@@ -185,3 +185,39 @@ def test_everything_fits_1280_by_720_and_has_a_name(lab, way):
         if is_control and widget.isVisible() and not isinstance(widget, QScrollBar):
             assert widget.accessibleName()
             assert widget.visibleRegion().boundingRect() == widget.rect(), widget.accessibleName()
+
+
+def test_after_typing_a_value_the_window_s_keys_still_work(lab):
+    lab.type("Step 1 angle value", "90")
+    lab.press("G, Space")
+    assert lab.scene.orient.rings and lab.window.player.playing
+    assert lab.find("Step 1 angle value").text() == "90.0°"
+
+
+def test_tab_goes_through_the_window_in_reading_order(lab):
+    lab.find("Way in: Steps").setFocus()
+    names = []
+    for _ in range(60):
+        lab.press("Tab")
+        names.append(lab.window.focusWidget().accessibleName())
+    stops = [
+        "Zero",
+        "Step 1: Axis",
+        "Step 1 angle",
+        "Step 3 angle",
+        "Point P",
+        "Object",
+        "3D view",
+        "Timeline",
+        "Matrix form: R",
+    ]
+    assert sorted(stops, key=names.index) == stops
+
+
+def test_the_window_fits_a_small_projector(lab):
+    lab.window.resize(960, 540)
+    lab.rest()
+    assert lab.window.width() == 960
+    for name in ("Export…", "Matrix form: T", "Orthographic", "Under the picture: 12 sequences"):
+        widget = lab.find(name)
+        assert widget.visibleRegion().boundingRect().width() >= widget.sizeHint().width(), name

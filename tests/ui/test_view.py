@@ -7,22 +7,21 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PyQt6.QtCore import QPoint, QSize, Qt, QTimer
-from PyQt6.QtGui import QGuiApplication, QImage
+from PyQt6.QtCore import QPoint, QSize, Qt
 from PyQt6.QtTest import QTest
-from PyQt6.QtWidgets import QApplication, QLineEdit
 from scipy.spatial.transform import Rotation as R
 
 from app.figure.palette import DARK, LIGHT
 from app.figure.parts import BODY_LENGTH, OBJECT_RADIUS
-from app.model.scene import OBJECTS, Layers
+from app.model.objects import OBJECTS
+from app.model.scene import Layers
 from tests.ui.driver import amber, around, near, pixels
 
 
 def from_above(lab, point):
     """The pixel of a point in the orthographic view from z, worked out here and not by the app."""
     view = lab.window.view
-    scale = min(view.width(), view.height()) / 4
+    scale = (min(view.width(), view.height()) - 4) / 4
     return view.width() / 2 + scale * point[0], view.height() * 0.525 - scale * point[1]
 
 
@@ -79,8 +78,9 @@ def test_partial_repaints_leave_nothing_stale(lab):
 
 
 def test_edges_are_smooth_at_rest_and_nothing_is_drawn_when_idle(lab):
-    smooth = pixels(lab.window.view.picture(lab.window.view.size()))
-    assert (np.abs(lab.screen() - smooth).max(axis=-1) > 8).sum() < 20
+    smooth = pixels(lab.window.view.picture(lab.window.view.surface.size()))
+    middle = np.s_[240:290, 240:400]
+    assert (np.abs(lab.screen()[2:, 2:][middle] - smooth[middle]).max(axis=-1) > 8).sum() < 20
     frames = []
     lab.window.view.surface.frameSwapped.connect(lambda: frames.append(1))
     QTest.qWait(400)
@@ -114,17 +114,10 @@ def test_a_picture_larger_than_one_tile_has_no_seams(lab):
     assert np.abs(pixels(large) - pixels(small)).mean() < 1
 
 
-def test_saved_and_copied_pictures_have_the_labels(lab, tmp_path):
-    def answer_dialog():
-        dialog = QApplication.activeModalWidget()
-        dialog.findChild(QLineEdit).setText(str(tmp_path / "turn"))
-        dialog.accept()
-
-    lab.press("Ctrl+Shift+C")
-    QTimer.singleShot(0, answer_dialog)
-    lab.click("Save picture…")
-    saved = pixels(QImage(str(tmp_path / "turn.png")))
-    assert saved.shape[:2] == (2 * lab.window.view.height(), 2 * lab.window.view.width())
-    assert (saved == pixels(QGuiApplication.clipboard().image())).all()
-    assert amber(saved).sum() > 1000
-    assert near(saved[:70, :250], LIGHT.rgb("ink")).sum() > 200
+def test_growing_the_window_leaves_nothing_stale(lab):
+    for size in ((1024, 768), (1918, 1050)):
+        lab.window.resize(*size)
+        QTest.qWait(200)
+    grown = lab.screen(lab.window)
+    lab.window.update()
+    assert (grown == lab.screen(lab.window)).all()

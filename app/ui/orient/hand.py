@@ -1,7 +1,6 @@
 """What the hand does to the Orient picture, by mouse or by key."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,18 +8,15 @@ from app.figure import gimbal as gimbal_figure
 from app.figure.picking import BallDrag, Hit, RingDrag
 from app.figure.primitives import Figure
 from app.figure.projection import Projection
-from app.model import gimbal
-from app.model.numbers import Triple
+from app.model import gimbal, motion
 from app.model.orient import Orient
 from app.model.recovery import Angles
-from app.model.scene import Scene
 from app.ui.document import Document, Part
-from app.ui.player import Player, eased
+from app.ui.player import Player
 from app.ui.view import Drag
 from rotation_core import Rotation
 
 _RING_KEY_DEG = 5.0
-_SWEEP_SECONDS = 6.0
 
 
 class Hand:
@@ -30,7 +26,7 @@ class Hand:
 
     @property
     def _angles(self) -> Angles:
-        return gimbal.gimbal_angles(self._orient.value)
+        return gimbal.gimbal_angles(self._orient.value.finished())
 
     def hovered(self, figure: Figure, handle: str) -> Figure:
         return gimbal_figure.hovered(self._document.scene, figure, handle)
@@ -42,6 +38,7 @@ class Hand:
         if ring is None:
             ball = BallDrag(projection, hit.point)
             return lambda x, y: self._turn_in_space(ball.moved_to(x, y))
+        self._say_if_handed_over()
         index, wheel = ring.place, RingDrag(projection, ring.axis, hit.point, angles.degrees[ring.place])
         return lambda x, y: self._orient.edit(
             lambda now: gimbal.with_ring_angle(now, index, wheel.moved_to(x, y))
@@ -51,10 +48,11 @@ class Hand:
         self._turn_in_space(Rotation.from_rotvec(np.radians([right, up, toward]) @ projection.eye_from_space))
 
     def _turn_in_space(self, turn: Rotation) -> None:
-        self._orient.edit(lambda now: gimbal.turned_to(now, turn @ now.rotation))
+        self._orient.edit(lambda now: gimbal.turned_to(now, turn @ now.finished().rotation))
 
     def step_ring(self, index: int, sign: int) -> None:
         """To the next multiple of the key's step, so that the keys land on the lock too."""
+        self._say_if_handed_over()
         steps = math.floor(sign * self._angles.degrees[index] / _RING_KEY_DEG + 1e-9) + 1
         self._orient.commit(lambda now: gimbal.with_ring_angle(now, index, sign * steps * _RING_KEY_DEG))
 
@@ -62,33 +60,16 @@ class Hand:
         self._orient.commit(lambda now: gimbal.nudged(now, axis, sign))
 
     def go_to_lock(self) -> None:
-        start = self._angles
-        self._player.glide(
-            lambda scene, t: _posed(scene, gimbal.toward_lock(start, eased(t))), _glide_seconds(start)
-        )
+        self._player.glide(motion.to_lock(self._document.scene))
+        self._say_if_handed_over()
 
     def show_lost_freedom(self) -> None:
-        """Away from the lock, it goes there first."""
-        start = self._angles
-        locked = Angles(start.convention, gimbal.toward_lock(start, 1))
-        approach = _glide_seconds(start)
-        total = approach + _SWEEP_SECONDS
+        self._player.glide(motion.lost_freedom(self._document.scene))
+        self._document.noticed.emit("At the lock, two angles sweep together and the object stands still.")
+        self._say_if_handed_over()
 
-        def frame(scene: Scene, t: float) -> Scene:
-            if t * total < approach:
-                return _posed(scene, gimbal.toward_lock(start, eased(t * total / approach)))
-            return _posed(
-                scene, gimbal.through_lost_freedom(locked, eased(1 - (1 - t) * total / _SWEEP_SECONDS))
+    def _say_if_handed_over(self) -> None:
+        if self._orient.value.input.three_angles() is None:
+            self._document.noticed.emit(
+                "The rings need three angles, so the Euler sliders take over. Your other input is kept."
             )
-
-        self._player.glide(frame, total)
-        counts = locked.combination(self._document.scene.unit)
-        self._document.noticed.emit(f"Two angles sweep and the object stands still: only {counts} counts.")
-
-
-def _glide_seconds(start: Angles) -> float:
-    return 0.2 * math.sqrt(start.distance_deg)
-
-
-def _posed(scene: Scene, degrees: Triple) -> Scene:
-    return replace(scene, orient=replace(gimbal.with_gimbal_angles(scene.orient, degrees), rings=True))

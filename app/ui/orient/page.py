@@ -13,18 +13,28 @@ from app.ui.document import Document, Part
 from app.ui.orient.euler_panel import EulerPanel
 from app.ui.orient.gimbal_panel import GimbalPanel
 from app.ui.orient.hand import Hand
+from app.ui.orient.matrix_editor import MatrixEditor
 from app.ui.orient.point_panel import PointPanel
 from app.ui.orient.quaternion_panel import QuaternionPanel
 from app.ui.page import Page
 from app.ui.player import Player
-from app.ui.widgets.basic import STRETCH, Segmented, button, column, framed, menu_button, row, show_only
+from app.ui.widgets.basic import (
+    STRETCH,
+    Segmented,
+    button,
+    column,
+    framed,
+    icon_button,
+    menu_button,
+    row,
+    show_only,
+)
 from app.ui.widgets.card_view import CardView
 from app.ui.widgets.chain_editor import ChainEditor
 from app.ui.widgets.convention_menu import ConventionMenu
 from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.section import Section
 
-_ORBIT_TIP = "Drag the background to orbit; scroll to zoom."
 _MODES: dict[Mode, str] = {"steps": "Steps", "euler": "Euler", "quaternion": "Quaternion"}
 
 
@@ -84,14 +94,29 @@ class OrientPage(Page):
             "The input’s own", lambda c: self._orient.set(recover_in=c), self.controls
         )
         views = {
-            "matrix": CardView("Matrix", self._form),
+            "matrix": CardView(
+                "Matrix",
+                framed(row(icon_button("edit", "Edit the matrix", self._edit_matrix), self._form, spacing=2)),
+            ),
             "quaternion": CardView("Quaternion", self._order),
             "rodrigues": CardView("Rodrigues parameters"),
             "angles": CardView("Recovered angles", menu_button("", "Recover the angles in…", self._recover)),
             "lock": CardView("Gimbal lock"),
         }
-        self.readouts = framed(column(*views.values(), STRETCH, spacing=0))
+        views["matrix"].doubleClicked.connect(self._edit_matrix)
+        self._matrix_editor = MatrixEditor(document, self._close_matrix_editor)
+        self._matrix_editor.hide()
+        self._matrix_card, *others = (framed(column(views["matrix"])), *list(views.values())[1:])
+        self.readouts = framed(column(self._matrix_editor, self._matrix_card, *others, STRETCH, spacing=0))
         self.card_views |= views | {"nudge": self._gimbal_panel.nudge_card}
+
+    def _edit_matrix(self) -> None:
+        self._matrix_card.hide()
+        self._matrix_editor.start()
+
+    def _close_matrix_editor(self) -> None:
+        self._matrix_editor.hide()
+        self._matrix_card.show()
 
     def _build_under_view(self) -> None:
         titles = {
@@ -115,6 +140,7 @@ class OrientPage(Page):
         for number, (mode, title) in enumerate(_MODES.items(), start=1):
             add(f"mode-{mode}", title, partial(self._switch, mode), f"Alt+{number}")
         add("zero", "&Zero every angle", lambda: orient.commit(Orient.zeroed), "Ctrl+0")
+        add("edit-matrix", "Edit the &matrix", self._edit_matrix, "Ctrl+M")
         menu.addSeparator()
         add(
             "rings",
@@ -130,15 +156,21 @@ class OrientPage(Page):
             zip(("first", "second", "third"), ("QA", "WS", "ED"), strict=True)
         ):
             for sign, verb, key in zip((1, -1), ("Raise", "Lower"), keys, strict=True):
-                add(f"ring-{key}", f"{verb} the {place} angle", partial(hand.step_ring, index, sign), key)
+                add(
+                    f"ring-{key}",
+                    f"{verb} the {place} angle",
+                    partial(hand.step_ring, index, sign),
+                    key,
+                    enabled=lambda: orient.value.rings,
+                )
 
     def _switch(self, mode: Mode) -> None:
         self._orient.commit(lambda orient: orient.in_mode(mode))
 
     def tip(self, scene: Scene) -> str:
         if scene.orient.rings:
-            return f"Drag a ring or the object, or use Q A, W S, E D and Shift+arrows. {_ORBIT_TIP}"
-        return f"Move a slider, or drag the object. Space plays the turn. {_ORBIT_TIP}"
+            return "Drag a ring or the object, or use Q A, W S, E D; in the picture, Shift+arrows turn it."
+        return "Move a slider, or drag the object. Space plays the turn. Drag the background to orbit."
 
     def refresh(self, scene: Scene) -> None:
         orient = scene.orient
@@ -155,14 +187,12 @@ class OrientPage(Page):
 
     def _refresh_chart(self, scene: Scene) -> None:
         orient = scene.orient
-        self._trace.record(orient.rotation)
+        self._trace.record(orient)
         if orient.under_view == "chart":
             if self._chart is None:
                 self._chart = PlotView("Chart of the last moves", 2)
                 self._under_layout.addWidget(self._chart)
-            self._chart.show_plots(
-                lambda: trace_plots(self._trace.rotations(), orient.recovered_convention, scene.unit)
-            )
+            self._chart.show_plots(lambda: trace_plots(self._trace, orient.recovered_convention, scene.unit))
         if self._chart is not None:
             self._chart.setVisible(orient.under_view == "chart")
 

@@ -141,15 +141,18 @@ class Choice(QComboBox):
         describe(self, name)
         _keyboard_focus_only(self)
         self.setMaxVisibleItems(16)
+        self._options: dict[Any, str] = {}
         self._values: list[Any] = []
         self.set_options(options)
         self.activated.connect(lambda index: on_choose(self._values[index]))
 
     def set_options(self, options: Mapping[Any, str]) -> None:
-        if list(options) != self._values:
-            self._values = list(options)
+        if options != self._options:
+            self._options, self._values = dict(options), list(options)
             self.clear()
             self.addItems(options.values())
+            if view := self.view():
+                view.setMinimumWidth(view.sizeHintForColumn(0) + 16)
 
     def show_value(self, value: Any) -> None:
         self.setCurrentIndex(self._values.index(value) if value in self._values else -1)

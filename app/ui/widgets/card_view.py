@@ -3,8 +3,8 @@
 import math
 from functools import reduce
 
-from PyQt6.QtCore import QRect, Qt
-from PyQt6.QtGui import QPainter, QPaintEvent, QRegion, QResizeEvent, QTransform
+from PyQt6.QtCore import QRect, Qt, pyqtSignal
+from PyQt6.QtGui import QMouseEvent, QMoveEvent, QPainter, QPaintEvent, QRegion, QResizeEvent, QTransform
 from PyQt6.QtWidgets import QWidget
 
 from app.figure.cards import Card, card_text
@@ -20,12 +20,15 @@ _FEW = 4
 
 
 class CardView(QWidget):
+    doubleClicked = pyqtSignal(arguments=[])
+
     def __init__(
         self, name: str, control: QWidget | None = None, background: Role = "panel", side: int = 12
     ) -> None:
         super().__init__()
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(name)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.card, self._side = Card("", "", ()), side
         self._control, self._background, self._zoom = control, background, 1.0
         self._marks: list[tuple[Mark, QRect]] = []
@@ -78,6 +81,14 @@ class CardView(QWidget):
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         self._lay_out()
         self._place_control()
+
+    def moveEvent(self, event: QMoveEvent | None) -> None:
+        # Qt moves an opaque widget by copying its pixels, which goes wrong when its neighbours grow too.
+        if parent := self.parentWidget():
+            parent.update()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent | None) -> None:
+        self.doubleClicked.emit()
 
     def paintEvent(self, event: QPaintEvent | None) -> None:
         dirty, palette = event.region() if event else QRegion(), theme.current()

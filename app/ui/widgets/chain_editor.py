@@ -43,7 +43,6 @@ class StepRow(QWidget):
         for widget in buttons:
             widget.setFixedSize(21, 24)
             widget.setIconSize(QSize(14, 14))
-        self.tab_order = (self._axis, self._angle.field, self._angle.slider, *buttons)
         top = row(self._number, self._axis, self._angle.field, STRETCH, row(*buttons, spacing=0), spacing=4)
         layout = column(top, self._angle.slider, spacing=1)
         layout.setContentsMargins(6, 5, 3, 5)
@@ -139,7 +138,6 @@ class StepList(QWidget):
         count = min(self._scroll.pageStep(), len(chain.steps) - first)
         while len(self._rows) < count:
             self._rows.append(StepRow(self._chain, self._axes, self))
-            self._take_place_in_tab_order()
         scrolls = self._scroll.maximum() > 0
         self._scroll.setVisible(scrolls)
         self._scroll.setGeometry(self.width() - 9, 0, 9, count * _ROW_HEIGHT)
@@ -148,14 +146,6 @@ class StepList(QWidget):
                 step_row.setGeometry(0, place * _ROW_HEIGHT, self.width() - 10 * scrolls, _ROW_HEIGHT)
                 step_row.show_step(chain, first + place, self._chain.document.scene.unit)
             step_row.setVisible(place < count)
-
-    def _take_place_in_tab_order(self) -> None:
-        """A new widget would otherwise come last in the whole window."""
-        before: QWidget = self._scroll
-        for step_row in self._rows:
-            for widget in step_row.tab_order:
-                QWidget.setTabOrder(before, widget)
-                before = widget
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         self._follow()

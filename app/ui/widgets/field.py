@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from PyQt6.QtCore import QEvent, Qt, QTimer
-from PyQt6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PyQt6.QtGui import QFocusEvent, QGuiApplication, QKeyEvent, QKeySequence
 from PyQt6.QtWidgets import QLineEdit
 
 from app.formats.quantities import read_one
@@ -12,6 +12,7 @@ from app.model.errors import InputError
 from app.model.numbers import Unit, fixed
 from app.ui.widgets import hint
 
+_LONGEST = 200
 _WINDOW_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
 
@@ -21,6 +22,15 @@ def _written(number: float, least: int) -> str:
     return fixed(number, next(exact, max(least, 2)))
 
 
+def _clipboard_holds_one_number() -> bool:
+    clipboard = QGuiApplication.clipboard()
+    text = clipboard.text() if clipboard else ""
+    try:
+        return len(text) <= _LONGEST and read_one(text) is not None
+    except InputError:
+        return False
+
+
 class NumberField(QLineEdit):
     """Shows an angle when given a unit, and then reports degrees. `on_enter` may refuse with InputError."""
 
@@ -28,7 +38,8 @@ class NumberField(QLineEdit):
         super().__init__()
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(width)
-        self.setMaxLength(200)
+        self.setMaxLength(_LONGEST)
+        self.setAcceptDrops(False)
         self._on_enter, self._step = on_enter, step
         self._number = 0.0
         self._unit: Unit | None = None
@@ -73,12 +84,21 @@ class NumberField(QLineEdit):
             self._restore()
 
     def event(self, event: QEvent | None) -> bool:
-        # With nothing half typed, undo belongs to the scene.
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
-            for_window = any(event.matches(key) for key in _WINDOW_KEYS)
-            if for_window and not self.isModified():
-                return False
+        if (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.ShortcutOverride
+            and self._for_window(event)
+        ):
+            return False
         return super().event(event)
+
+    def _for_window(self, event: QKeyEvent) -> bool:
+        """Whether a key that a text field would keep is meant for the scene."""
+        if event.matches(QKeySequence.StandardKey.Paste):
+            return not _clipboard_holds_one_number()
+        # Of the letters, only those of "pi" and "sqrt" can begin a number.
+        is_command = event.text().isascii() and event.text().isalpha() and event.text().lower() not in "ps"
+        return not self.isModified() and (is_command or any(event.matches(key) for key in _WINDOW_KEYS))
 
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         key = event.key() if event else None
@@ -92,6 +112,8 @@ class NumberField(QLineEdit):
         elif key == Qt.Key.Key_Escape and self.isModified():
             hint.withdraw(self)
             self._restore()
+        elif event and key == Qt.Key.Key_Space and not self.isModified():
+            event.ignore()
         else:
             super().keyPressEvent(event)
 

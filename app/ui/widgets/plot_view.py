@@ -82,7 +82,7 @@ class _OnePlot(QWidget):
             self._style = style
             self._restyle(plot)
         for curve, series in zip(self.curves, plot.series, strict=True):
-            curve.setData(series.x, series.y)
+            curve.setData(series.x, series.y, connect="finite")
         self.chart.setXRange(*plot.x_range, padding=0.005)
         self.chart.setYRange(*plot.y_range, padding=0.07)
 

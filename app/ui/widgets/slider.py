@@ -58,7 +58,7 @@ class Slider(QSlider):
         return QSize(120, 22)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(60, 22)
+        return QSize(44, 22)
 
     def show_value(self, number: float, role: Role | None = None, scale: Scale | None = None) -> None:
         before = (self._number, self._role, self._low, self._high)

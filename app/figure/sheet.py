@@ -1,0 +1,37 @@
+"""What goes on an exported picture: the figure or its storyboard, and a caption."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from app.figure.cards import Card
+from app.figure.primitives import Figure
+from app.figure.workspaces import caption_of, figure_of
+from app.model import limits
+from app.model.errors import InputError
+from app.model.scene import Scene
+
+
+class Sheet(NamedTuple):
+    figure: Figure
+    caption: tuple[Card, ...] = ()
+
+
+def sheet_of(scene: Scene, caption: bool = False, storyboard: bool = False) -> Sheet:
+    if storyboard:
+        # The caption is then that of the last panel.
+        return Sheet(_storyboard(scene), caption_of(scene.at(math.inf)) if caption else ())
+    return Sheet(figure_of(scene), caption_of(scene) if caption else ())
+
+
+def _storyboard(scene: Scene) -> Figure:
+    length = scene.state.timeline().length
+    count = math.ceil(length)
+    if not 0 < count <= limits.STORYBOARD_STEPS:
+        raise InputError(
+            f"A storyboard shows from 1 to {limits.STORYBOARD_STEPS} steps, and this scene has {count:,}."
+        )
+    # A hair before each stop, the step is still under way and so is drawn with its axis and arc.
+    figures = [figure_of(scene.at(min(stop, length) - 1e-12)) for stop in range(1, count + 1)]
+    panes = tuple(pane for figure in figures for pane in figure.panes)
+    return replace(figures[0], panes=panes, in_a_row=len(figures[0].panes))

@@ -1,0 +1,38 @@
+"""What a readout is about, for copying it elsewhere."""
+
+from typing import Literal, NamedTuple
+
+from app.model.names import YAW_PITCH_ROLL
+from app.model.numbers import Unit
+from app.model.scene import Scene
+from rotation_core import Convention, Rotation
+
+Readout = Literal["matrix", "quaternion", "axis-angle", "rodrigues", "mrp", "angles"]
+
+READOUTS: dict[Readout, str] = {
+    "matrix": "Matrix",
+    "quaternion": "Quaternion",
+    "axis-angle": "Axis and angle",
+    "rodrigues": "Rodrigues parameters",
+    "mrp": "Modified Rodrigues parameters",
+    "angles": "Angles",
+}
+
+
+class Subject(NamedTuple):
+    """The last four fields are the user's choices. They hold where the target has no rule of its own."""
+
+    readout: Readout
+    rotation: Rotation
+    convention: Convention = YAW_PITCH_ROLL
+    unit: Unit = "deg"
+    order: str = "wxyz"
+    passive: bool = False
+
+
+def subject_in(
+    scene: Scene, readout: Readout, rotation: Rotation, convention: Convention = YAW_PITCH_ROLL
+) -> Subject:
+    return Subject(
+        readout, rotation, convention, scene.unit, scene.quaternion_order, scene.matrix_form == "T"
+    )

@@ -1,0 +1,57 @@
+"""A scene in which nothing is at its default."""
+
+from app.model.axis_angle import AxisAngle
+from app.model.camera import Camera
+from app.model.chain import Chain, Turn
+from app.model.compare import Compare, Journey
+from app.model.euler_input import EulerInput
+from app.model.objects import OwnObject
+from app.model.orient import Nudge, Orient, Point
+from app.model.scene import Layers, Scene
+from rotation_core import PENG, Convention
+
+
+def full_scene(mesh_file):
+    return Scene(
+        workspace="compare",
+        orient=Orient(
+            mode="euler",
+            steps=Chain(
+                steps=(Turn("z", 0.1), Turn("x", -400.5, "space", muted=True)),
+                added=1,
+                focus=1,
+                position=0.25,
+            ),
+            euler=EulerInput(convention=PENG, angles_deg=(30.0, 1 / 3, -50.0), focus=2, position=2.5),
+            quaternion=AxisAngle(axis=(1.0, 2.0, -3.0), angle_deg=500.0, position=1.5),
+            quaternion_by_components=True,
+            convention_keeps_orientation=False,
+            recover_in=Convention("zxz", "space"),
+            point=Point((1.0, -2.0, 0.5), "space", shown=True),
+            rings=True,
+            nudge_frame="space",
+            last_nudge=Nudge(Turn("y", -1.0), (1.0, 2.0, 3.0), (1.0, 1.0, 3.0)),
+            under_view="chart",
+        ),
+        compare=Compare(
+            topic="frames",
+            paths=Journey(
+                convention=Convention("xyz", "space"),
+                start_deg=(1.0, 2.0, 3.0),
+                end_deg=(4.0, 5.0, 6.0),
+                methods=("nlerp", "slerp-long"),
+                position=1.0,
+            ),
+            order=Chain(steps=(Turn("x", 10.0),)),
+            frames=Chain(steps=(Turn("y", 20.0), Turn("x", 70.0))),
+            reverse_in_space=True,
+            overlaid=True,
+        ),
+        camera=Camera(-33.0, 12.5, 1.25, orthographic=True),
+        layers=Layers(body=False, grid=False, ghosts=False, arc=False),
+        object_name="die",
+        own_object=OwnObject(str(mesh_file), "-y", "+z"),
+        unit="rad",
+        matrix_form="T",
+        quaternion_order="xyzw",
+    )
