@@ -33,5 +33,6 @@ def _storyboard(scene: Scene) -> Figure:
         )
     # A hair before each stop, the step is still under way and so is drawn with its axis and arc.
     figures = [figure_of(scene.at(min(stop, length) - 1e-12)) for stop in range(1, count + 1)]
-    panes = tuple(pane for figure in figures for pane in figure.panes)
+    # Small panes have large type for their size, so they get more room around the picture.
+    panes = tuple(replace(pane, extent=1.12 * pane.extent) for figure in figures for pane in figure.panes)
     return replace(figures[0], panes=panes, in_a_row=len(figures[0].panes))

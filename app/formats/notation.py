@@ -217,9 +217,7 @@ def _bare_numbers(text: str, convention: Convention, notes: list[str]) -> Readin
         found = read_list(text, (3, 4, 9, 16), notes)
     except InputError as error:
         if re.match(r"\s*+(?!nan|inf|pi|sqrt)[a-z]", text):
-            raise InputError(
-                f"{quoted(text.split()[0])} starts no rotation. Begin with one of: {', '.join(KEYWORDS)}."
-            ) from error
+            raise InputError(f"{error} Nor is it a keyword: {', '.join(KEYWORDS)}.") from error
         raise
     if len(found) in (9, 16):
         entries = [scale * number.plain("A matrix") for number in found]

@@ -8,7 +8,8 @@ from app.formats.reading import Reading
 from app.model.errors import InputError, quoted
 from app.model.names import YAW_PITCH_ROLL
 
-_COMMENT = re.compile(r"(?m)(?:#|//|%).*$|<!--.{0,999}?-->")
+# Also a Markdown fence, but not a spreadsheet's error such as #DIV/0!, which is refused by name.
+_COMMENT = re.compile(r"(?m)(?:#(?!n/a|[a-z/0]++[!?])|//|%|^```).*$|<!--.{0,999}?-->")
 _LATEX = [
     (
         r"\\begin\{array\}\{[^{}]{0,40}\}|\\(?:begin|end)\{[a-z*]{1,20}\}|\\(?:left|right)\b\.?|\\[\[\]()]|\$",

@@ -111,6 +111,6 @@ def _wrong(where: str, wanted: str, data: Any) -> InputError:
         if isinstance(data, dict)
         else f"a list of {len(data)}"
         if isinstance(data, list)
-        else quoted(json.dumps(data).strip('"'))
+        else quoted(json.dumps(data, ensure_ascii=False))
     )
     return InputError(f"{where} must be {wanted}, not {found}")

@@ -56,7 +56,7 @@ def is_scipy_call(text: str) -> bool:
 
 def read_scipy_call(text: str) -> Reading:
     source = text.translate(str.maketrans("−‘’“”\u00a0", "-''\"\" ", "\ufeff")).replace("π", "pi")
-    source = textwrap.dedent(re.sub(r"(?m)^[ \t]*(?:>>>|\.\.\.) ?", "", source)).strip()
+    source = textwrap.dedent(re.sub(r"(?m)^[ \t]*(?:>>> ?|\.\.\. ?|```.*)", "", source)).strip()
     try:
         with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
             call = _the_call(ast.parse(source))

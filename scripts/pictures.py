@@ -1,0 +1,52 @@
+"""Remakes every picture in the docs from the real window. Run `python -m scripts.pictures`."""
+
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from app.cli.display import start_qt
+from app.figure.palette import PALETTES
+from app.formats.notation import parse_rotation
+from app.model.export import Export
+from app.model.orient import Orient
+from app.model.scene import Scene
+from scripts.virtual_display import start_virtual_display
+
+_FOLDER = Path(__file__).parents[1] / "docs" / "pictures"
+_NEAR_LOCK = Orient(rings=True).with_input(parse_rotation("euler zyx 50 -84 110").input)
+_WINDOWS = {
+    "orient": (Scene(), "light"),
+    "gimbal": (Scene(orient=replace(_NEAR_LOCK, under_view="sequences")), "dark"),
+    "compare": (Scene(workspace="compare"), "light"),
+}
+
+
+def main() -> None:
+    start_virtual_display()
+    application, _ = start_qt()
+
+    from PyQt6.QtCore import QSettings
+    from PyQt6.QtTest import QTest
+
+    from app.render.export import export_scene
+    from app.ui.launch import open_window
+
+    _FOLDER.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory() as folder:
+        window = open_window(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat))
+        window.setGeometry(0, 0, 1280, 720)
+        window.show()
+        screen = window.screen()
+        assert screen is not None
+        for name, (scene, theme) in _WINDOWS.items():
+            window.set_theme(PALETTES[theme])
+            window.document.commit(lambda _, scene=scene: scene)  # type: ignore[misc]
+            QTest.qWait(1000)  # type: ignore[call-arg,arg-type]
+            screen.grabWindow(window.winId()).save(str(_FOLDER / f"{name}.png"))
+        storyboard = Export("png", 1500, 620, caption=True, storyboard=True)
+        export_scene(Scene(), storyboard, _FOLDER / "storyboard.png", window.view.surface.backend)
+        application.closeAllWindows()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,37 @@
+"""The manual's examples are real."""
+
+import doctest
+import re
+
+import rotation_core
+from app.formats.notation import parse_rotation
+from app.formats.scenes import parse_scene
+from tests.reference import ROOT
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_the_library_page_runs_and_names_every_public_name():
+    results = doctest.testfile(str(ROOT / "docs" / "library.md"), module_relative=False, encoding="utf-8")
+    assert results.attempted and not results.failed
+    assert [name for name in rotation_core.__all__ if f"`{name}`" not in page("library.md")] == []
+
+
+def test_every_form_of_the_notation_parses():
+    forms = re.findall(
+        r"(?m)^\| `((?:euler|quat|axis|rot|rod|matrix|steps)[^`]* [^`]*)`", page("notation.md")
+    )
+    assert len([parse_rotation(form) for form in forms]) == 8
+
+
+def test_the_example_scene_opens():
+    scene = parse_scene(re.search(r"```json\n(.*?)```", page("files.md"), re.DOTALL)[1])
+    assert scene.orient.input.angles_deg == (30, 40, 50)
+
+
+def test_links_lead_somewhere():
+    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8")):
+            assert (path.parent / target).exists(), (path.name, target)
