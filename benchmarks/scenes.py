@@ -1,7 +1,9 @@
 """The scenes that are timed, each with the accessible name of the slider that is dragged."""
 
 from app.model.compare import Compare
+from app.model.dimensions import Dimensions
 from app.model.orient import Orient, Point
+from app.model.quaternions import Quaternions
 from app.model.scene import Scene
 
 SCENES: dict[str, tuple[Scene, str]] = {
@@ -19,4 +21,8 @@ SCENES: dict[str, tuple[Scene, str]] = {
     "compare A to B, scrubbing": (Scene(workspace="compare"), "Timeline"),
     "compare A to B, moving B": (Scene(workspace="compare"), "B yaw"),
     "compare two orders": (Scene(workspace="compare", compare=Compare(topic="order")), "Step 1 angle"),
+    "the sandwich": (Scene(workspace="quaternions"), "Angle"),
+    "the double cover": (Scene(workspace="quaternions", quaternions=Quaternions(topic="cover")), "Angle"),
+    "the 4D hypercube": (Scene(workspace="dimensions"), "Step 1 angle"),
+    "the 8D hypercube": (Scene(workspace="dimensions", dimensions=Dimensions(8)), "Step 1 angle"),
 }

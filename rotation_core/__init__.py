@@ -15,6 +15,7 @@ from rotation_core.lock import Lock, chain_span, step_axes
 from rotation_core.matrices import nearest_rotation
 from rotation_core.quaternion import Quaternion
 from rotation_core.rotation import Rotation
+from rotation_core.sandwich import RodriguesTerms, rodrigues_terms
 from rotation_core.steps import (
     Step,
     body_to_space,
@@ -35,6 +36,7 @@ __all__ = [
     "Lock",
     "Nlerp",
     "Quaternion",
+    "RodriguesTerms",
     "Rotation",
     "RotationError",
     "Slerp",
@@ -48,6 +50,7 @@ __all__ = [
     "nearest_solution",
     "proper_bases",
     "proper_basis",
+    "rodrigues_terms",
     "second_solution",
     "space_to_body",
     "step_axes",

@@ -37,6 +37,10 @@ class Slerp:
         """The angular speed at t, in radians for each unit of t."""
         return self.length() + 0 * finite(t, "t")
 
+    def top_speed(self) -> Array:
+        """The greatest speed from t = 0 to 1."""
+        return self.length()
+
     def length(self) -> Array:
         """The whole angle turned, in radians."""
         return np.abs(self._angle)
@@ -60,6 +64,9 @@ class Nlerp:
 
     def speed(self, t: ArrayLike) -> Array:
         return 2 * length(self._between[..., 1:]) / length(self._blend(t)) ** 2
+
+    def top_speed(self) -> Array:
+        return self.speed(0.5)
 
     def length(self) -> Array:
         return Rotation.from_wxyz(self._between).as_axis_angle()[1]
@@ -87,6 +94,15 @@ class EulerLerp:
         first, middle, third = np.moveaxis(self._change, -1, 0)
         along, across = lock.sign * np.cos(lock.distance), np.sin(lock.distance)
         return np.hypot(np.hypot(first + along * third, across * third), middle)
+
+    def top_speed(self) -> Array:
+        # It peaks at an end or at a lock, and the locks nearest to the middle are of both kinds.
+        middle, change = self._start[..., 1], self._change[..., 1]
+        nearest = Lock(self._convention, self._angles(0.5)).middle_angle
+        locks = np.stack([nearest + turns * np.pi - middle for turns in (-1, 0, 1)])
+        with np.errstate(over="ignore"):
+            t = (locks / np.where(change == 0, 1, change)).clip(0, 1)
+        return self.speed(np.concatenate([t, np.zeros_like(t[:1]), np.ones_like(t[:1])])).max(axis=0)
 
     def length(self) -> Array:
         """By Gauss-Legendre quadrature: within 1e-6 of itself while no angle changes by over two turns."""

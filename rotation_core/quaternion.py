@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rotation_core._arrays import (
+    ROUNDING,
     Array,
     components,
     direction_and_length,
@@ -125,6 +126,17 @@ class Quaternion:
     def sandwich(self, vector: ArrayLike) -> Array:
         """`q v q*` for vectors of shape (..., 3): a rotation, and a scaling by |q|²."""
         return (self * Quaternion.from_vector(vector) * self.conjugate()).vector.copy()
+
+    def stereographic(self) -> Array:
+        """The unit sphere of 4D projected from −1 into 3D: `(x, y, z) / (1 + w)`, shape (..., 3).
+
+        The quaternion is normalised first. Raises RotationError for −1, which lies at infinity.
+        """
+        direction, size = direction_and_length(self.vector)
+        norm = self._nonzero_norm("projection")
+        if ((self.real < 0) & (size < ROUNDING * norm)).any():
+            raise RotationError("−1 is projected to infinity")
+        return direction * np.tan(np.arctan2(size, self.real) / 2)[..., None] + 0.0
 
     def as_complex_matrix(self) -> NDArray[np.complex128]:
         """`[[a+bi, c+di], [−c+di, a−bi]]`, shape (..., 2, 2). Products map to products."""

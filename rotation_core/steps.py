@@ -78,6 +78,16 @@ def _space_basis(steps: list[Step], dimension: int) -> Array:
     return np.tile(np.eye(dimension), (*batch, 1, 1))
 
 
+def _advance(basis: Array, step: Step, number: int) -> None:
+    """A rounded cos² + sin² misses 1 by up to 1.6e-16, and a repeated angle misses the same way each time.
+
+    One Newton step toward the nearest rotation undoes that. Its O(m³) comes once in m² steps, or less often.
+    """
+    turn_basis(basis, step)
+    if number % max(1024, basis.shape[-1] ** 2) == 0:
+        basis += (basis - basis @ basis.mT @ basis) / 2
+
+
 def proper_basis(steps: Iterable[Step], dimension: int = 3) -> Array:
     """T after all the steps, shape (..., m, m). Its transpose is the rotation matrix R.
 
@@ -87,8 +97,8 @@ def proper_basis(steps: Iterable[Step], dimension: int = 3) -> Array:
     """
     chain = list(steps)
     basis = _space_basis(chain, dimension)
-    for step in chain:
-        turn_basis(basis, step)
+    for number, step in enumerate(chain, start=1):
+        _advance(basis, step, number)
     return basis
 
 
@@ -99,7 +109,7 @@ def proper_bases(steps: Iterable[Step], dimension: int = 3) -> Array:
     bases = np.empty((len(chain) + 1, *basis.shape))
     bases[0] = basis
     for number, step in enumerate(chain, start=1):
-        turn_basis(basis, step)
+        _advance(basis, step, number)
         bases[number] = basis
     return bases
 

@@ -18,6 +18,8 @@ _WINDOWS = {
     "orient": (Scene(), "light"),
     "gimbal": (Scene(orient=replace(_NEAR_LOCK, under_view="sequences")), "dark"),
     "compare": (Scene(workspace="compare"), "light"),
+    "quaternions": (Scene(workspace="quaternions").at(1.4), "light"),
+    "dimensions": (Scene(workspace="dimensions"), "dark"),
 }
 
 

@@ -4,9 +4,11 @@ from app.model.axis_angle import AxisAngle
 from app.model.camera import Camera
 from app.model.chain import Chain, Turn
 from app.model.compare import Compare, Journey
+from app.model.dimensions import Dimensions
 from app.model.euler_input import EulerInput
 from app.model.objects import OwnObject
 from app.model.orient import Nudge, Orient, Point
+from app.model.quaternions import Calculator, HalfTurn, OneSided, Quaternions, Sandwich, TwoTurns
 from app.model.scene import Layers, Scene
 from rotation_core import PENG, Convention
 
@@ -46,6 +48,29 @@ def full_scene(mesh_file):
             frames=Chain(steps=(Turn("y", 20.0), Turn("x", 70.0))),
             reverse_in_space=True,
             overlaid=True,
+        ),
+        quaternions=Quaternions(
+            topic="one_sided",
+            sandwich=Sandwich(
+                axis=(1.0, 0.0, 1.0), angle_deg=50.0, norm=2.0, vector=(1.0, 2.0, 3.0), position=0.5
+            ),
+            one_sided=OneSided(
+                axis=(0.0, 1.0, 0.0), angle_deg=-5.0, norm=0.5, side="right", bearing_deg=7.0, tilt_deg=8.0
+            ),
+            cover=TwoTurns(axis=(1.0, 1.0, 0.0), angle_deg=400.0),
+            calculator=Calculator(
+                p=(1.0, 2.0, 3.0, 4.0), q=(0.0, 0.0, 0.0, -1.0), forms_of="qp", position=1.0
+            ),
+            cayley=HalfTurn(angle_deg=179.0),
+        ),
+        dimensions=Dimensions(
+            dimension=5,
+            in_the_plane=Chain(steps=(Turn("2-1", 5.0),)),
+            above=Chain(steps=(Turn("5-2", 15.0, "space"), Turn("1-9", 1.0, muted=True))),
+            together=True,
+            seen=(5, 1, 3),
+            perspective=False,
+            point=(0.0, 0.0, 2.0),
         ),
         camera=Camera(-33.0, 12.5, 1.25, orthographic=True),
         layers=Layers(body=False, grid=False, ghosts=False, arc=False),

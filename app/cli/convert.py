@@ -8,7 +8,7 @@ from app.cli.arguments import Parser, print_notes
 from app.formats import report
 from app.formats.notation import parse_convention, parse_rotation
 from app.formats.reading import Reading
-from app.formats.snippets import TARGETS, matrix_snippet, target_named
+from app.formats.snippets import TARGETS, snippet, target_named
 from app.model.errors import InputError
 from app.model.euler_input import EulerInput
 from app.model.names import YAW_PITCH_ROLL
@@ -40,13 +40,13 @@ def run(arguments: Sequence[str]) -> int:
     convention = _convention(reading, options.euler, options.frame)
     if reading.rotation is None and (options.euler or options.frame):
         reading = reading.noting(["--euler and --frame were skipped: three angles exist only in 3D."])
-    snippet = _snippet(reading, convention, options) if options.target or options.readout else None
+    text_for_target = _snippet(reading, convention, options) if options.target or options.readout else None
     if options.json:
-        data = report.as_data(reading, convention) | ({"text": snippet} if snippet else {})
+        data = report.as_data(reading, convention) | ({"text": text_for_target} if text_for_target else {})
         print(json.dumps(data, allow_nan=False))
-    elif snippet:
+    elif text_for_target:
         print_notes(reading.notes)
-        print(snippet)
+        print(text_for_target)
     else:
         print(report.as_text(reading, convention))
     return 0
@@ -57,7 +57,7 @@ def _snippet(reading: Reading, convention: Convention, options: argparse.Namespa
     if reading.rotation is None:
         if options.readout not in (None, "matrix"):
             raise InputError(f"In {reading.dimension} dimensions the only readout is the matrix.")
-        return matrix_snippet(target, reading.matrix())
+        return snippet(target, reading.matrix())
     readout = options.readout or ("angles" if options.euler or options.frame else target.usual)
     return target.write(Subject(readout, reading.rotation.canonical(), convention))
 

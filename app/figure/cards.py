@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from app.figure.palette import Role
 from app.figure.text import Text, as_string
+from app.model.numbers import fixed
 
 
 class Row(NamedTuple):
@@ -52,7 +53,24 @@ class Product(NamedTuple):
     more_after: bool = False
 
 
-Block = Table | Note | Gauge | Product
+class Meter(NamedTuple):
+    """A bar from the middle, with a level from −1 to 1."""
+
+    level: float
+    colour: Role
+    reading: Text
+
+
+class Matrix(NamedTuple):
+    """A square matrix of any size. Too large for its numbers, it is drawn as squares of their sizes."""
+
+    name: Text
+    rows: tuple[tuple[float, ...], ...]
+    marked: tuple[int, ...] = ()
+    marks_rows: bool = False
+
+
+Block = Table | Note | Gauge | Product | Meter | Matrix
 
 
 class Card(NamedTuple):
@@ -75,6 +93,10 @@ def card_text(card: Card) -> str:
                 lines.append(block.words)
             case Gauge():
                 lines += map(as_string, (block.headline, *block.details))
+            case Meter():
+                lines.append(as_string(block.reading))
+            case Matrix():
+                lines += ["\t".join(map(fixed, row)) for row in block.rows]
             case Product():
                 factors = as_string(block.separator).join(map(as_string, block.factors))
                 lines.append(as_string(block.lead) + factors + as_string(block.tail))

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
 
@@ -12,27 +12,27 @@ from app.figure.chain_marks import chain_marks
 from app.figure.formulas import chain_products
 from app.figure.palette import Role
 from app.figure.plots import Plot, Series, in_unit
-from app.figure.primitives import IDENTITY, Figure, Item, Label, Stroke, pane_of
+from app.figure.primitives import Figure, Item, Label, Stroke, pane_of
 from app.figure.text import Text, plain, space_axis, strong
 from app.model.chain import Chain
 from app.model.compare import METHODS, Compare, Journey, Path, Side, restated
 from app.model.numbers import Array, Unit, angle_text, bare_angle, radians
 from app.model.scene import Layers, Scene
-from app.model.subject import Subject, subject_in
+from app.model.subject import Copyable, subject_in
 from rotation_core import Rotation, Step, turn_basis
 
 SIDE_ROLES: tuple[Role, Role] = ("first", "second")
 _OBJECT_RADIUS, _SPHERE, _ARROW_LENGTH = 1.38, 1.42, 1.7
-_SAMPLES = np.linspace(0, 1, 161)
+_SAMPLES = np.linspace(0, 1, 121)
 _TRAILED_STEPS = 12
 
 
 def figure(scene: Scene) -> Figure:
     compare = scene.compare
-    sides = compare.sides()
-    stage = [*(_globe() if scene.layers.grid else ()), *parts.space_frame()]
+    sides = compare.sides
+    stage = [*([parts.globe(_SPHERE)] if scene.layers.grid else []), *parts.space_frame()]
     if compare.topic == "paths":
-        stage = [*_ends(compare.paths.path("euler")), *stage]
+        stage = [*_ends(compare.paths), *stage]
     if compare.overlaid:
         items = [item for n, side in enumerate(sides) for item in _overlaid_side(scene, side, n)]
         heading = _title(sides[0], 0) + plain("   and   ", "muted") + _title(sides[1], 1)
@@ -79,31 +79,18 @@ def _overlaid_side(scene: Scene, side: Side, number: int) -> list[Item]:
     matrix, role = side.rotation.as_matrix(), SIDE_ROLES[number]
     return [
         *parts.body(scene, matrix, _OBJECT_RADIUS, wash=(role, 0.5), opacity=(1.0, 0.72)[number]),
-        Label(strong(str(number + 1), role), matrix[:, 0] * _SPHERE),
+        Label(strong(str(number + 1), role), matrix[:, 0] * _SPHERE, clearance=6),
         *_trail(scene.compare, side, number),
     ]
 
 
-@cache
-def _globe() -> tuple[Item, ...]:
-    meridians = [
-        parts.circle(np.array([math.cos(a), math.sin(a), 0]), _SPHERE, 41) for a in np.arange(4) * np.pi / 4
-    ]
-    parallels = [
-        parts.circle(IDENTITY[2], _SPHERE * math.cos(a), 41) + IDENTITY[2] * _SPHERE * math.sin(a)
-        for a in np.radians([-45, 0, 45])
-    ]
-    return (Stroke(np.array(meridians + parallels), "line", 1.0, 0.85, backdrop=True),)
-
-
-@lru_cache(maxsize=4)
-def _ends(path: Path) -> tuple[Item, ...]:
-    a, b = path.at([0, 1]).apply([_SPHERE, 0, 0])
+def _ends(journey: Journey) -> tuple[Item, ...]:
+    a, b = journey.ends.apply([_SPHERE, 0, 0])
     named = {"A, B": a} if math.dist(a, b) < 0.05 else {"A": a, "B": b}
     return tuple(
         item
         for name, point in named.items()
-        for item in (parts.dot(point, "ink"), Label(strong(name), point, size=18, on_stem=False))
+        for item in (parts.dot(point, "ink"), Label(strong(name), point, size=18, on_stem=False, clearance=4))
     )
 
 
@@ -142,12 +129,12 @@ def _chain_trail(chain: Chain) -> Array:
 @lru_cache(maxsize=8)
 def _measured(path: Path) -> tuple[float, float]:
     """Its length, and its top speed, in degrees."""
-    return math.degrees(path.length()), math.degrees(path.speed(_SAMPLES).max())
+    return math.degrees(path.length()), math.degrees(path.top_speed())
 
 
 def cards(scene: Scene) -> dict[str, Card]:
     compare, unit = scene.compare, scene.unit
-    sides = compare.sides()
+    sides = compare.sides
     if compare.topic == "paths":
         return {
             "apart": _apart_card(scene, sides),
@@ -173,11 +160,13 @@ def caption(scene: Scene) -> tuple[Card, ...]:
     return tuple(shown[key]._replace(blocks=shown[key].blocks[:1]) for key in keys)
 
 
-def subjects(scene: Scene) -> dict[str, dict[str, Subject]]:
-    bodies = list(enumerate(side.rotation for side in scene.compare.sides()))
-    return {f"matrix-{n}": {f"Matrix {n + 1}": subject_in(scene, "matrix", body)} for n, body in bodies} | {
-        "quaternions": {f"Quaternion {n + 1}": subject_in(scene, "quaternion", body) for n, body in bodies}
-    }
+def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
+    bodies = list(enumerate(side.rotation for side in scene.compare.sides))
+    result: dict[str, dict[str, Copyable]] = {"quaternions": {}}
+    for n, body in bodies:
+        result[f"matrix-{n}"] = {f"Matrix {n + 1}": subject_in(scene, "matrix", body)}
+        result["quaternions"][f"Quaternion {n + 1}"] = subject_in(scene, "quaternion", body)
+    return result
 
 
 def _apart_card(scene: Scene, sides: tuple[Side, ...]) -> Card:
@@ -188,7 +177,7 @@ def _apart_card(scene: Scene, sides: tuple[Side, ...]) -> Card:
 
     rows = [row("1 and 2 now", sides[0].rotation, sides[1].rotation)]
     if compare.topic == "paths":
-        ends = compare.paths.ends()
+        ends = compare.paths.ends
         rows.append(row("A and B", ends[0], ends[1]))
         words = "No path from A to B is shorter than that."
     elif compare.topic == "order":
@@ -225,7 +214,7 @@ def _quaternions_card(scene: Scene, sides: tuple[Side, ...]) -> Card:
         (strong(str(n + 1), SIDE_ROLES[n]), side.rotation) for n, side in enumerate(sides)
     ]
     if scene.compare.topic == "paths":
-        ends = scene.compare.paths.ends()
+        ends = scene.compare.paths.ends
         named = [(strong("A"), ends[0]), *named, (strong("B"), ends[1])]
     order = ["wxyz".index(name) for name in scene.quaternion_order]
     rows = tuple(Row(name, readouts.numbers(rotation.as_wxyz()[order])) for name, rotation in named)

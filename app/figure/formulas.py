@@ -1,5 +1,6 @@
 """A rotation written out as a product."""
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from app.figure.cards import Card, Product
@@ -34,6 +35,16 @@ def _basis(prime: str) -> Text:
     return roman("(") + vectors[0] + roman(", ") + vectors[1] + roman(", ") + vectors[2] + roman(")")
 
 
+def factors_in_reach(chain: Stepped, played: Sequence[Turn]) -> tuple[list[Turn], int | None, bool, bool]:
+    """The factors of R about the current step, its place, and whether more lie before and after them."""
+    turns = [chain.turns[n] for n in chain.active]
+    order = product_order(turns)
+    current = None if chain.current is None else order.index(chain.active.index(chain.current))
+    start, stop = max((current or 0) - _REACH, 0), (current or 0) + _REACH + 1
+    shown = [played[n] if n < len(played) else Turn(turns[n].about, 0.0) for n in order[start:stop]]
+    return shown, None if current is None else current - start, start > 0, stop < len(order)
+
+
 def chain_formulas(chain: Stepped, unit: Unit) -> Card:
     return Card("", "", chain_products(chain, unit))
 
@@ -44,13 +55,7 @@ def chain_products(chain: Stepped, unit: Unit) -> tuple[Product, Product]:
     The three-dots product knows only the body's own basis. A space step is the same as a body
     step made before all the others, which is why its factors are the matrix's in reverse.
     """
-    played, turns = chain.played, [chain.turns[n] for n in chain.active]
-    order = product_order(turns)
-    current = None if chain.current is None else order.index(chain.active.index(chain.current))
-    start, stop = max((current or 0) - _REACH, 0), (current or 0) + _REACH + 1
-    shown = [played[n] if n < len(played) else Turn(turns[n].about, 0.0) for n in order[start:stop]]
-    marked = None if current is None else current - start
-    before, after = start > 0, stop < len(order)
+    shown, marked, before, after = factors_in_reach(chain, chain.played)
     dots = roman(" ∴ ")
     matrices = Product(
         symbol("R") + roman(" = "),

@@ -26,9 +26,9 @@ def place_labels(
     ends = projection.project([(label.root, label.at) for label in labels])[..., :2].tolist()
     stems = [stem for label, stem in zip(labels, ends, strict=True) if label.on_stem]
     occupied, placed = list(taken), list[Box | None]()
-    for (root, at), size in zip(ends, sizes, strict=True):
+    for label, (root, at), size in zip(labels, ends, sizes, strict=True):
         best = None
-        for number, box in enumerate(_candidates(root, at, size, projection)):
+        for number, box in enumerate(_candidates(root, at, size, label.clearance, projection)):
             if best and number > _PATIENCE:
                 break
             if not any(overlap(box, other) for other in occupied):
@@ -41,7 +41,9 @@ def place_labels(
     return placed
 
 
-def _candidates(root: Pixel, at: Pixel, size: tuple[float, float], projection: Projection) -> Iterator[Box]:
+def _candidates(
+    root: Pixel, at: Pixel, size: tuple[float, float], clearance: float, projection: Projection
+) -> Iterator[Box]:
     pane, (width, height), point = projection.box, size, projection.point_size
     if not pane.contains(*at):
         return
@@ -49,7 +51,7 @@ def _candidates(root: Pixel, at: Pixel, size: tuple[float, float], projection: P
     outward = math.atan2(at[1] - root[1], at[0] - root[0]) if math.dist(root, at) > 2 else -math.pi / 4
     for gap, turn in _PLACES:
         cos, sin = math.cos(outward + turn), math.sin(outward + turn)
-        reach = gap * point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
+        reach = (gap + clearance) * point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
         left = min(max(at[0] + cos * reach - width / 2, pane.left + 3), pane.left + pane.width - width - 3)
         top = min(max(at[1] + sin * reach - height / 2, pane.top), pane.top + pane.height - height)
         yield Box(left, top, width, height)

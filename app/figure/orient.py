@@ -18,7 +18,7 @@ from app.model.names import CLASSICAL, angle_names
 from app.model.numbers import Array, angle_text, radians
 from app.model.recovery import Angles
 from app.model.scene import Scene
-from app.model.subject import READOUTS, Readout, Subject, subject_in
+from app.model.subject import READOUTS, Copyable, Readout, subject_in
 
 _EXTENT, _WIDEST_EXTENT = 2.0, 6.0
 
@@ -96,7 +96,7 @@ def caption(scene: Scene) -> tuple[Card, ...]:
     return shown["matrix"], shown["quaternion"], shown["angles"]._replace(blocks=shown["angles"].blocks[:1])
 
 
-def subjects(scene: Scene) -> dict[str, dict[str, Subject]]:
+def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
     on_card: dict[str, tuple[Readout, ...]] = {
         "matrix": ("matrix",),
         "quaternion": ("quaternion", "axis-angle"),
@@ -113,12 +113,7 @@ def subjects(scene: Scene) -> dict[str, dict[str, Subject]]:
 def _axis_and_arc(scene: Scene, turn: AxisAngle) -> list[Item]:
     axis, text = turn.direction, strong(angle_text(turn.played_deg, scene.unit, 1), "accent")
     start = parts.most_across(axis, IDENTITY) * parts.ARC_RADIUS
-    return [
-        parts.turning_axis(axis, "accent"),
-        parts.arrow_head(axis * parts.SPACE_LENGTH, axis, "accent", 0.15),
-        Label(symbol("n", "accent"), axis * parts.SPACE_LENGTH, size=22),
-        *parts.arc(axis, start, turn.played_deg, "accent", text),
-    ]
+    return parts.named_axis(axis) + parts.arc(axis, start, turn.played_deg, "accent", text)
 
 
 def _line_of_nodes(euler: EulerInput, matrix: Array) -> list[Item]:
@@ -144,5 +139,5 @@ def _point(point: Array, extent: float) -> list[Item]:
         parts.dot(point, "ink", 0.024 * extent),
         parts.line(ORIGIN, point, "ink", 1.6),
         *(parts.dashed(foot, end, "muted", 1.2) for end in (point, point * (1, 0, 0), point * (0, 1, 0))),
-        Label(symbol("P"), point),
+        Label(symbol("P"), point, clearance=5),
     ]

@@ -51,6 +51,11 @@ def axis_role(axis: str) -> Role:
     return AXIS_ROLES["xyz".index(axis)]
 
 
+def basis_role(index: int) -> Role:
+    """In any dimension: the three axis colours, one for the fourth vector, and grey for the rest."""
+    return AXIS_ROLES[index] if index < 3 else "accent" if index == 3 else "muted"
+
+
 LIGHT = Palette(
     "light",
     x="#c2410c",

@@ -9,7 +9,7 @@ import numpy as np
 from app.figure.palette import AXIS_ROLES, Role
 from app.figure.primitives import IDENTITY, ORIGIN, Item, Label, Patch, Solid, Stroke
 from app.figure.shapes import frame_along, sphere, turned
-from app.figure.text import Text, body_axis, plain, space_axis
+from app.figure.text import Text, body_axis, plain, space_axis, symbol
 from app.model import objects
 from app.model.mesh import Mesh
 from app.model.numbers import Array
@@ -62,9 +62,45 @@ def dashed(start: Array, end: Array, colour: Role, width: float, opacity: float 
     return Stroke(start + along[..., None] * (end - start), colour, width, opacity)
 
 
+def vector(start: Array, end: Array, colour: Role, width: float) -> list[Item]:
+    """An arrow of any length; nothing for one too short to have a direction."""
+    length = math.dist(start, end)
+    if length < 1e-3:
+        return []
+    direction, head = (end - start) / length, min(0.06 + 0.027 * width, 0.6 * length)
+    return [
+        line(start, end - 0.9 * head * direction, colour, width),
+        arrow_head(end, direction, colour, head),
+    ]
+
+
 def circle(normal: Array, radius: float, points: int = 73) -> Array:
     angle = np.linspace(0, 2 * np.pi, points)
     return radius * np.column_stack([np.cos(angle), np.sin(angle)]) @ frame_along(normal)[:, :2].T
+
+
+@cache
+def globe(radius: float) -> Stroke:
+    meridians = [
+        circle(np.array([math.cos(a), math.sin(a), 0]), radius, 37) for a in np.arange(4) * np.pi / 4
+    ]
+    parallels = [
+        circle(IDENTITY[2], radius * math.cos(a), 37) + IDENTITY[2] * radius * math.sin(a)
+        for a in np.radians([-45, 0, 45])
+    ]
+    return Stroke(np.array(meridians + parallels), "line", 1.1, backdrop=True)
+
+
+def unit_circle(radius: float, right: Text, up: Text) -> list[Item]:
+    """With its two axes named, for a flat pane."""
+    items: list[Item] = [Stroke(circle(IDENTITY[2], radius)[None], "muted", 1.5, backdrop=True)]
+    for axis, name in zip(IDENTITY[:2], (right, up), strict=True):
+        end = axis * (radius + 0.2)
+        items += [
+            Stroke(np.array([[-end, end]]), "line", 1.5, backdrop=True),
+            Label(name, end, on_stem=False),
+        ]
+    return items
 
 
 @cache
@@ -116,7 +152,16 @@ def body(scene: Scene, matrix: Array, radius: float = OBJECT_RADIUS, **look: Any
 
 
 def turning_axis(axis: Array, colour: Role) -> Stroke:
-    return dashed(-1.72 * axis, 1.72 * axis, colour, 2.2)
+    return dashed(-1.62 * axis, 1.62 * axis, colour, 2.2)
+
+
+def named_axis(axis: Array) -> list[Item]:
+    tip = axis * (SPACE_LENGTH - 0.12)
+    return [
+        turning_axis(axis, "accent"),
+        arrow_head(tip, axis, "accent", 0.15),
+        Label(symbol("n", "accent"), tip, size=22),
+    ]
 
 
 def arc(axis: Array, start: Array, degrees: float, colour: Role, text: Text) -> list[Item]:

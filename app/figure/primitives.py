@@ -70,6 +70,8 @@ class Label:
     size: int = 20
     # Whether a line is drawn from `root` to `at`, which other labels should keep off.
     on_stem: bool = True
+    # More room, for a dot that stands at the point.
+    clearance: float = 0.0
 
 
 Item = Solid | Stroke | Patch | Label
@@ -86,9 +88,13 @@ class Pane:
     heading: Text = ()
     legend: Text = ()
     extent: float = 2.0
+    # A diagram in the x-y plane, seen from above wherever the camera stands.
+    flat: bool = False
 
 
-def pane_of(items: Iterable[Item], heading: Text = (), legend: Text = (), extent: float = 2.0) -> Pane:
+def pane_of(
+    items: Iterable[Item], heading: Text = (), legend: Text = (), extent: float = 2.0, flat: bool = False
+) -> Pane:
     """Earlier labels get the first choice of place."""
     backdrop, everything = list[Stroke](), list[Item]()
     for item in items:
@@ -104,6 +110,7 @@ def pane_of(items: Iterable[Item], heading: Text = (), legend: Text = (), extent
         heading,
         legend,
         extent,
+        flat,
     )
 
 

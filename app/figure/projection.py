@@ -107,12 +107,13 @@ def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Pro
     tall = min(height / rows, 1.25 * side) if figure.in_a_row else height
     xs = [round(width * n / columns) for n in range(columns + 1)]
     ys = [round((height - rows * tall) / 2 + tall * n) for n in range(rows + 1)]
+    from_above = Camera(-90.0, 90.0, figure.camera.zoom, orthographic=True)
     boxes = (
         Box(left, top, max(right - left, 1), max(bottom - top, 1))
         for top, bottom in pairwise(ys)
         for left, right in pairwise(xs)
     )
     return [
-        (pane, Projection(figure.camera, box, pane.extent, point))
+        (pane, Projection(from_above if pane.flat else figure.camera, box, pane.extent, point))
         for pane, box in zip(figure.panes, boxes, strict=False)
     ]

@@ -3,16 +3,16 @@
 import math
 from collections.abc import Iterable
 
-from app.figure.cards import Card, Gauge, Note, Row, Table
+from app.figure.cards import Card, Gauge, Matrix, Note, Row, Table
 from app.figure.palette import AXIS_ROLES, Role, axis_role
 from app.figure.text import Text, body_axis, plain, roman, space_axis, strong, symbol
 from app.model.axis_angle import AxisAngle
 from app.model.chain import Chain
 from app.model.names import angle_names, convention_title
-from app.model.numbers import Triple, Unit, angle_text, bare_angle, fixed, short_angle, wrapped
+from app.model.numbers import Array, Triple, Unit, angle_text, bare_angle, fixed, short_angle, wrapped
 from app.model.recovery import NEAR_DEG, Angles, LockState, lock_state, why_both_are_right
 from app.model.scene import Scene
-from rotation_core import SEQUENCES, Convention, Frame, Rotation
+from rotation_core import SEQUENCES, Convention, Frame, Rotation, RotationError, cayley_skew
 
 LOCK_ROLES: dict[LockState, Role] = {"free": "ink", "near": "near", "locked": "locked"}
 
@@ -152,3 +152,15 @@ def sequence_cards(rotation: Rotation, frame: Frame, unit: Unit) -> tuple[Card, 
         Card("Tait-Bryan", convention, (Table(headings, tuple(rows[:6]), label_width=40, compact=True),)),
         Card("Proper Euler", convention, (Table(headings, tuple(rows[6:]), label_width=40, compact=True),)),
     )
+
+
+def nested(matrix: Array) -> tuple[tuple[float, ...], ...]:
+    return tuple(map(tuple, matrix.tolist()))
+
+
+def cayley_card(matrix: Array) -> Card:
+    try:
+        block: Matrix | Note = Matrix(symbol("S"), nested(cayley_skew(matrix)))
+    except RotationError:
+        block = Note("S does not exist: a plane is turned by 180°, so R + I has no inverse.", "near", 2)
+    return Card("Cayley", "S = (R − I)(R + I)⁻¹", (block,))

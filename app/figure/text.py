@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Literal, NamedTuple
 
-from app.figure.palette import Role, axis_role
+from app.figure.palette import Role, axis_role, basis_role
 from app.model.numbers import Unit, angle_text
 
 Style = Literal["plain", "strong", "roman", "italic", "bold-italic"]
@@ -54,6 +54,14 @@ def space_axis(axis: str) -> Text:
 @cache
 def body_axis(axis: str) -> Text:
     return (Run(axis, axis_role(axis), "bold-italic"), Run("′", axis_role(axis), "roman"))
+
+
+@cache
+def basis_vector(index: int, primed: bool = False) -> Text:
+    """Such as e′₄, for the index 3."""
+    role = basis_role(index)
+    letter = Run("e", role, "bold-italic" if primed else "italic")
+    return (letter, *roman("′" * primed, role), *lowered(roman(str(index + 1), role)))
 
 
 def steady_angle(degrees: float, unit: Unit, colour: Role = "ink") -> Text:

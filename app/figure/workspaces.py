@@ -9,9 +9,9 @@ from types import ModuleType
 from app.figure.cards import Card
 from app.figure.primitives import Figure
 from app.model.scene import Scene
-from app.model.subject import Subject
+from app.model.subject import Copyable
 
-TITLES = {"orient": "Orient", "compare": "Compare"}
+TITLES = {"orient": "Orient", "compare": "Compare", "quaternions": "Quaternions", "dimensions": "Dimensions"}
 
 
 def _module(scene: Scene) -> ModuleType:
@@ -31,6 +31,6 @@ def caption_of(scene: Scene) -> tuple[Card, ...]:
     return _module(scene).caption(scene)
 
 
-def subjects_of(scene: Scene) -> dict[str, dict[str, Subject]]:
+def subjects_of(scene: Scene) -> dict[str, dict[str, Copyable]]:
     """For each card's key, what can be copied from it, by title."""
     return _module(scene).subjects(scene)

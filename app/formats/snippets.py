@@ -10,7 +10,7 @@ from app.formats.notation import convention_words
 from app.model.errors import InputError, quoted
 from app.model.names import YAW_PITCH_ROLL, angle_names, convention_title
 from app.model.numbers import Array, short
-from app.model.subject import Readout, Subject
+from app.model.subject import Copyable, Readout, Subject
 from rotation_core import Convention
 
 _URDF = YAW_PITCH_ROLL.equivalent()
@@ -123,7 +123,9 @@ def _latex(subject: Subject) -> str:
 
 def _latex_matrix(name: str, matrix: Array) -> str:
     rows = " \\\\\n".join("  " + " & ".join(f"{value:z.4f}" for value in row) for row in matrix)
-    return f"{name} = \\begin{{bmatrix}}\n{rows}\n\\end{{bmatrix}}"
+    # amsmath allows ten columns unless it is told.
+    wider = f"\\setcounter{{MaxMatrixCols}}{{{len(matrix)}}}\n" * (len(matrix) > 10)
+    return f"{wider}{name} = \\begin{{bmatrix}}\n{rows}\n\\end{{bmatrix}}"
 
 
 def _rows(matrix: Array, separator: str) -> str:
@@ -272,6 +274,7 @@ TARGETS = {
     "ros": Target("ROS message", _ros, "quaternion"),
     "urdf": Target("URDF origin", _urdf, "angles"),
 }
+_OF_ANY_SIZE = ("text", "latex", "numpy", "matlab", "eigen")
 _OTHER_NAMES = {"plain": "text", "three.js": "threejs", "three": "threejs"}
 
 
@@ -282,7 +285,15 @@ def target_named(name: str) -> Target:
     return TARGETS[key]
 
 
-def matrix_snippet(target: Target, matrix: Array) -> str:
+def targets_for(subject: Copyable) -> list[Target]:
+    return [target for key, target in TARGETS.items() if isinstance(subject, Subject) or key in _OF_ANY_SIZE]
+
+
+def snippet(target: Target, subject: Copyable) -> str:
+    return target.write(subject) if isinstance(subject, Subject) else _matrix_snippet(target, subject)
+
+
+def _matrix_snippet(target: Target, matrix: Array) -> str:
     """An active matrix R of any size."""
     if target.write is _text:
         return "\n".join(_list(row, "\t") for row in matrix)

@@ -11,6 +11,7 @@ from app.formats.notation import parse_rotation
 from app.formats.reading import Reading
 from app.formats.text import decode, read_limited
 from app.model import limits, objects
+from app.model.chain import Chain
 from app.model.errors import InputError
 from app.model.objects import OwnObject
 from app.model.scene import Scene
@@ -29,11 +30,12 @@ def is_mesh(path: Path) -> bool:
 
 
 def with_rotation(scene: Scene, rotation: Reading) -> tuple[Scene, list[str]]:
-    if rotation.dimension != 3:
-        raise InputError(
-            f"A picture shows 3 dimensions, not {rotation.dimension}; “convert” prints the matrix."
-        )
-    turned = replace(scene, workspace="orient", orient=scene.orient.with_input(rotation.input))
+    if rotation.dimension == 3:
+        turned = replace(scene, workspace="orient", orient=scene.orient.with_input(rotation.input))
+    else:
+        assert isinstance(rotation.input, Chain)
+        state = scene.dimensions.in_dimension(rotation.dimension).with_chain(rotation.input)
+        turned = replace(scene, workspace="dimensions", dimensions=replace(state, together=False))
     return turned, [f"Read as {rotation.understood}.", *rotation.notes]
 
 

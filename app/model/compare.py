@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from app.model.errors import InputError
 from app.model.euler_input import EulerInput
 from app.model.names import YAW_PITCH_ROLL
 from app.model.numbers import Triple
-from app.model.timeline import Playhead, Timeline
+from app.model.timeline import Playhead, Timeline, Topics
 from rotation_core import Convention, EulerLerp, Frame, Nlerp, Rotation, Slerp
 
 Topic = Literal["paths", "order", "frames"]
@@ -54,6 +54,7 @@ class Journey(Playhead):
     def path(self, method: Method) -> Path:
         return _paths(self.convention, self.start_deg, self.end_deg)[method]
 
+    @cached_property
     def ends(self) -> Rotation:
         return self.path("euler").at([0, 1])
 
@@ -108,9 +109,7 @@ def restated(chain: Chain, frame: Frame | None = None, reverse: bool = False) ->
 
 
 @dataclass(frozen=True)
-class Compare:
-    """`topic` names the field that is on show."""
-
+class Compare(Topics):
     topic: Topic = "paths"
     paths: Journey = field(default_factory=lambda: next(iter(EXAMPLES.values())))
     order: Chain = field(default_factory=lambda: Chain(steps=(Turn("z", 90.0), Turn("y", -90.0))))
@@ -122,12 +121,7 @@ class Compare:
         self.order.require_axes()
         self.frames.require_axes()
 
-    def timeline(self) -> Timeline:
-        return getattr(self, self.topic).timeline()
-
-    def at(self, position: float) -> Compare:
-        return replace(self, **{self.topic: getattr(self, self.topic).at(position)})
-
+    @cached_property
     def sides(self) -> tuple[Side, ...]:
         if self.topic == "paths":
             journey = self.paths

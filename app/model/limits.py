@@ -9,6 +9,7 @@ TRIANGLES = 2_000_000
 STEPS = 10_000
 # The command line's matrix has the square of this many entries.
 DIMENSIONS = 1_000
+DIMENSIONS_SHOWN = 32
 IMAGE_SIDE = 16_384
 # Players refuse larger frames, and the encoder holds dozens of them.
 VIDEO_SIDE = 4_096

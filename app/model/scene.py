@@ -7,9 +7,11 @@ from typing import Any, Literal
 
 from app.model.camera import Camera
 from app.model.compare import Compare
+from app.model.dimensions import Dimensions
 from app.model.numbers import Unit
 from app.model.objects import ObjectName, OwnObject
 from app.model.orient import Orient
+from app.model.quaternions import Quaternions
 from app.model.timeline import Playable
 
 
@@ -25,9 +27,11 @@ class Layers:
 class Scene:
     """`workspace` names the field whose state is on show."""
 
-    workspace: Literal["orient", "compare"] = "orient"
+    workspace: Literal["orient", "compare", "quaternions", "dimensions"] = "orient"
     orient: Orient = field(default_factory=Orient)
     compare: Compare = field(default_factory=Compare)
+    quaternions: Quaternions = field(default_factory=Quaternions)
+    dimensions: Dimensions = field(default_factory=Dimensions)
     camera: Camera = field(default_factory=Camera)
     layers: Layers = field(default_factory=Layers)
     object_name: ObjectName = "aeroplane"

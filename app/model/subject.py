@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from app.model.names import YAW_PITCH_ROLL
-from app.model.numbers import Unit
+from app.model.numbers import Array, Unit
 from app.model.scene import Scene
 from rotation_core import Convention, Rotation
 
@@ -28,6 +28,10 @@ class Subject(NamedTuple):
     unit: Unit = "deg"
     order: str = "wxyz"
     passive: bool = False
+
+
+# An array is an active matrix R of any size.
+Copyable = Subject | Array
 
 
 def subject_in(

@@ -41,3 +41,16 @@ class Playhead:
 
     def at(self, position: float) -> Self:
         return replace(self, position=None if position >= self.timeline().length else max(position, 0.0))
+
+
+@dataclass(frozen=True)
+class Topics:
+    """The base of a workspace whose `topic` names the field that is on show, and plays."""
+
+    topic: str
+
+    def timeline(self) -> Timeline:
+        return getattr(self, self.topic).timeline()
+
+    def at(self, position: float) -> Self:
+        return replace(self, **{self.topic: getattr(self, self.topic).at(position)})

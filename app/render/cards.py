@@ -1,18 +1,22 @@
 """Lays readout cards out as marks. Lengths are points; scale the painter for larger type."""
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import chain
 
-from app.figure.cards import Block, Card, Gauge, Note, Product, Table
+from app.figure.cards import Block, Card, Gauge, Matrix, Meter, Note, Product, Table
 from app.figure.projection import Box
 from app.figure.text import Text, plain, roman, strong
-from app.render.marks import Bracket, Dial, Highlight, Mark, words
+from app.model.numbers import fixed
+from app.render.marks import Bar, Bracket, Dial, Highlight, Mark, Squares, words
 from app.render.typeset import width_of, wrap
 
 HEADER = 27
 _NUMBER, _SMALL, _FORMULA = 14, 12, 14
 _ROW, _HEADINGS, _NOTE_LINE, _NOTE_GAP, _GAUGE, _PRODUCT = 20, 18, 16, 4, 50, 29
 _BASELINE, _FACTOR_PAD = 15, 4
+_NUMBERS_UP_TO = 8
 _ELLIPSIS = roman("⋯", "muted")
 
 
@@ -43,6 +47,13 @@ def _lay_out_block(block: Block, width: float, top: int) -> tuple[list[Mark], in
                 words(text, _SMALL + 1, 100, top + 30 + 16 * n) for n, text in enumerate(block.details)
             )
             return [dial, words(block.headline, 15, 100, top + 12), *details], _GAUGE
+        case Meter():
+            return [
+                Bar(Box(0, top + 1, width - 70, 18), block.level, block.colour),
+                words(block.reading, _NUMBER, width, top + _BASELINE, 1),
+            ], _ROW
+        case Matrix():
+            return _matrix(block, width, top)
         case Product():
             return list(_product(block, width, top)), _PRODUCT
 
@@ -104,6 +115,54 @@ def _table_frame(
             Bracket(Box(right - 6.5, top + 0.5, 6, height), opens=False),
         ]
     return marks
+
+
+def _matrix(matrix: Matrix, width: float, top: int) -> tuple[list[Mark], int]:
+    count = len(matrix.rows)
+    as_numbers, named = count <= _NUMBERS_UP_TO, count <= 4
+    left = width_of(matrix.name + roman(" ="), 15) + 9 if named else 0
+    across = min((width - left - 12) / count, 70)
+    down = (_ROW if named else 17) if as_numbers else across
+    height, top = round(down * count), top + 2
+    marks: list[Mark] = [
+        Highlight(
+            Box(left + 4, top + n * down, across * count + 4, down)
+            if matrix.marks_rows
+            else Box(left + 6 + n * across, top, across, height)
+        )
+        for n in matrix.marked
+    ]
+    marks += [
+        Bracket(Box(left + 0.5, top, 5, height), opens=True),
+        Bracket(Box(left + across * count + 6.5, top, 5, height), opens=False),
+    ]
+    if named:
+        marks.append(words(matrix.name + roman(" ="), 15, 0, top + height / 2 + 5))
+    if not as_numbers:
+        key = words(
+            plain("Area is size; hollow is negative. Right-click to copy.", "muted"),
+            _SMALL - 1,
+            0,
+            top + height + 15,
+        )
+        return [*marks, Squares(Box(6, top, across * count, height), matrix.rows), key], height + 22
+    cells = [[plain(fixed(value, 3 if count <= 5 else 2)) for value in row] for row in matrix.rows]
+    size = min(
+        _NUMBER,
+        math.floor(
+            _NUMBER
+            * (across - 3)
+            / max(
+                width_of(cell, _NUMBER) for cell in (plain(fixed(-1, 3 if count <= 5 else 2)), *chain(*cells))
+            )
+        ),
+    )
+    marks += [
+        words(cell, size, left + 4 + (j + 1) * across, top + (i + 0.5) * down + 0.36 * size, 1)
+        for i, row in enumerate(cells)
+        for j, cell in enumerate(row)
+    ]
+    return marks, height + 5
 
 
 def _visible_factors(product: Product, room: float) -> tuple[list[Text], int | None]:

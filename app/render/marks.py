@@ -78,7 +78,45 @@ class Dial(NamedTuple):
         painter.drawEllipse(centre, 1.6, 1.6)
 
 
-Mark = Words | Bracket | Highlight | Dial
+class Bar(NamedTuple):
+    box: Box
+    level: float
+    colour: Role
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        left, top, width, height = self.box
+        middle = left + width / 2
+        painter.fillRect(QRectF(left, top + 4, width, height - 8), typeset.colour(palette, "line"))
+        filled = QRectF(middle, top + 4, min(max(self.level, -1), 1) * width / 2, height - 8)
+        painter.fillRect(filled.normalized(), typeset.colour(palette, self.colour))
+        painter.fillRect(QRectF(middle - 0.75, top, 1.5, height), typeset.colour(palette, "ink"))
+
+
+class Squares(NamedTuple):
+    """One square for each entry, with the entry's size as its area. Negative ones are hollow."""
+
+    box: Box
+    rows: tuple[tuple[float, ...], ...]
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        cell, largest = self.box.width / len(self.rows), max(1.0, *(max(map(abs, row)) for row in self.rows))
+        positive, negative = list[QRectF](), list[QRectF]()
+        for i, row in enumerate(self.rows):
+            for j, value in enumerate(row):
+                if (side := (cell - 1.5) * math.sqrt(abs(value) / largest)) > 0.4:
+                    x, y = self.box.left + (j + 0.5) * cell, self.box.top + (i + 0.5) * cell
+                    (positive if value > 0 else negative).append(
+                        QRectF(x - side / 2, y - side / 2, side, side)
+                    )
+        for square in positive:
+            painter.fillRect(square, typeset.colour(palette, "ink"))
+        painter.setPen(_pen(palette, "accent", 1.2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for square in negative:
+            painter.drawRect(square)
+
+
+Mark = Words | Bracket | Highlight | Dial | Bar | Squares
 
 
 def inked(mark: Mark) -> QRectF:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QMenu, QWidget
 
 from app.figure.cards import Card
@@ -10,6 +11,7 @@ from app.ui.commands import Commands
 from app.ui.document import Document
 from app.ui.player import Player
 from app.ui.view import Handling
+from app.ui.widgets.basic import STRETCH, column, framed, row
 from app.ui.widgets.card_view import CardView
 
 
@@ -26,9 +28,27 @@ class Page:
         self.beside_timeline = QWidget()
         self.handling: Handling | None = None
 
+    def card_column(self, names: Mapping[str, str]) -> QWidget:
+        """Views for these cards, by key and accessible name, one under another."""
+        views = {key: CardView(name) for key, name in names.items()}
+        self.card_views |= views
+        return framed(column(*views.values(), STRETCH, spacing=0))
+
+    def card_row(self, names: Mapping[str, str]) -> QWidget:
+        """The same, side by side on the picture's paper."""
+        views = {key: CardView(name, background="paper") for key, name in names.items()}
+        self.card_views |= views
+        layout = row(*views.values(), spacing=0)
+        for view in views.values():
+            layout.setAlignment(view, Qt.AlignmentFlag.AlignTop)
+        return framed(layout)
+
     def fill_menu(self, commands: Commands, menu: QMenu) -> None:
         """Add the commands that belong to this workspace alone."""
         raise NotImplementedError
+
+    def shows_object(self, scene: Scene) -> bool:
+        return True
 
     def tip(self, scene: Scene) -> str:
         """One line on what to try."""

@@ -61,10 +61,11 @@ class ViewBar(QWidget):
 
         self._document.commit(faced)
 
-    def refresh(self, scene: Scene, narrow: bool) -> None:
+    def refresh(self, scene: Scene, narrow: bool, has_object: bool) -> None:
         own = {"own": scene.own_object.name} if scene.own_object else {}
         self._object.set_options({**_BUILT_IN, **own, _OPEN: "Your own…"})
         self._object.show_value(scene.object_name)
-        self._axes.setVisible(scene.object_name == "own")
+        self._object.setVisible(has_object)
+        self._axes.setVisible(has_object and scene.object_name == "own")
         self._caption.setVisible(not narrow)
         self._orthographic.setIconText("Ortho" if narrow else "Orthographic")

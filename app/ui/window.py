@@ -160,7 +160,7 @@ class Window(QMainWindow):
         self._tabs.show_value(scene.workspace)
         self._unit.show_value(scene.unit)
         narrow = self.width() < _NARROW
-        self._view_bar.refresh(scene, narrow)
+        self._view_bar.refresh(scene, narrow, self.page.shows_object(scene))
         self._transport.show_timeline(scene.state.timeline(), narrow)
         self.setWindowTitle(
             f"{self.store.path.name if self.store.path else TITLES[scene.workspace]} – Rotation Lab"

@@ -39,6 +39,7 @@ def test_every_path_joins_awkward_ends_at_its_stated_speed(case):
         assert max(path.at(0).angle_to(A), path.at(1).angle_to(end)) < 1e-14
         assert path.length() == pytest.approx(length, abs=1e-14)
         assert_allclose(path.speed(T), measured_speed(path, T), atol=1e-8)
+        assert path.top_speed() == pytest.approx(path.speed(T).max())
 
 
 @pytest.mark.parametrize("case", ENDS)
@@ -60,6 +61,7 @@ def test_euler_lerp(convention):
     expected = scipy_euler(convention, start + T[:, None] * (end - start))
     assert_allclose(path.at(T).as_matrix(), expected.as_matrix(), atol=1e-14)
     assert_allclose(path.speed(T), measured_speed(path, T), atol=1e-7)
+    assert path.top_speed() == pytest.approx(path.speed(np.linspace(0, 1, 20_001)).max(), rel=1e-6)
     assert path.length() == pytest.approx(quad(path.speed, 0, 1)[0], rel=1e-6)
 
 

@@ -4,7 +4,7 @@ from numpy.testing import assert_allclose
 from scipy.linalg import expm
 from scipy.spatial.transform import Rotation as SciPyRotation
 
-from rotation_core import Quaternion, RotationError
+from rotation_core import Quaternion, RotationError, rodrigues_terms
 
 P, Q = (Quaternion(wxyz) for wxyz in np.random.default_rng(0).normal(size=(2, 50, 4)))
 ONE, ZERO = Quaternion([1, 0, 0, 0]), Quaternion([0, 0, 0, 0])
@@ -71,3 +71,18 @@ def test_one_sided_products_turn_a_perpendicular_vector_by_the_full_angle():
 def test_zero_is_refused(operation):
     with pytest.raises(RotationError, match="zero"):
         operation()
+
+
+def test_rodrigues_terms_add_up_to_the_turned_vector():
+    axis, angle, v = P.vector, 3 * P.real, Q.vector
+    terms, n = rodrigues_terms(axis, angle, v), axis / np.linalg.norm(axis, axis=1, keepdims=True)
+    turned = SciPyRotation.from_rotvec(n * angle[:, None]).apply(v.copy())
+    assert_allclose(terms.parallel + terms.cos_term + terms.sin_term, turned, atol=1e-14)
+    assert_allclose([terms.parallel + terms.perpendicular, terms.across], [v, np.cross(n, v)], atol=1e-14)
+
+
+def test_the_stereographic_projection():
+    unit = P.normalised()
+    assert_allclose(P.stereographic(), unit.vector / (1 + unit.real[:, None]))
+    with pytest.raises(RotationError, match="infinity"):
+        (-ONE).stereographic()

@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -113,3 +115,14 @@ def test_a_fourth_step_restores_the_span():
 def test_refusals_name_the_cause(make, cause):
     with pytest.raises(RotationError, match=cause):
         make()
+
+
+@pytest.mark.parametrize("dimension", [2, 4, 32])
+def test_ten_thousand_steps_stay_orthonormal(dimension):
+    """Also for the one angle, of many, whose rounded cosine and sine are farthest from the unit circle."""
+    angles = np.linspace(0.7, 0.87, 4000)
+    worst = max(angles, key=lambda a: abs(Fraction(np.cos(a)) ** 2 + Fraction(np.sin(a)) ** 2 - 1))
+    for chain in (random_chain(10_000, dimension), [Step(0, 1, worst, "body")] * 10_000):
+        basis = proper_basis(chain, dimension)
+        assert np.abs(basis @ basis.T - np.eye(dimension)).max() < 1e-12
+    assert complex(*basis[0, :2]) == pytest.approx(np.exp(10_000j * worst), abs=1e-11)

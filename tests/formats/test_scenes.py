@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image, PngImagePlugin
 
-from app.figure.workspaces import cards_of, figure_of
+from app.figure.workspaces import TITLES, cards_of, figure_of
 from app.formats import embedded
 from app.formats.files import write_numbered
 from app.formats.scenes import open_scene, parse_scene, save_scene, scene_text, text_for_picture
@@ -119,7 +119,7 @@ def leaves(data, path=()):
     yield path
 
 
-SHOWN = [replace(full_scene("m.stl"), workspace=key, layers=Scene().layers) for key in ("orient", "compare")]
+SHOWN = [replace(full_scene("m.stl"), workspace=key, layers=Scene().layers) for key in TITLES]
 PLACES = [path for path in leaves(json.loads(scene_text(SHOWN[0]))) if path]
 
 

@@ -24,7 +24,9 @@ from app.model.compare import Compare
 from app.model.errors import InputError
 from app.model.export import Export
 from app.model.orient import Orient
+from app.model.quaternions import Quaternions
 from app.model.scene import Scene
+from app.render import sheets
 from app.render.export import export_scene
 from app.render.gl_picture import OffscreenGL
 from app.render.sheets import Look, by_painter, sheet_image
@@ -38,6 +40,8 @@ SCENES = {
     "book on an axis": Scene(orient=Orient().in_mode("quaternion"), object_name="book"),
     "overlaid": Scene(workspace="compare", compare=Compare(overlaid=True)),
     "side by side": Scene(workspace="compare", object_name="quadcopter"),
+    "double cover": Scene(workspace="quaternions", quaternions=Quaternions(topic="cover")),
+    "hypercube": Scene(workspace="dimensions"),
 }
 SHORT = Scene(orient=Orient(steps=Chain(steps=(Turn("z", 90.0),))))
 
@@ -59,7 +63,8 @@ def rasterised(path):
 
 @pytest.mark.parametrize("kind", ["png", "svg", "pdf"])
 @pytest.mark.parametrize("name", SCENES)
-def test_the_vector_painter_hides_what_the_depth_buffer_hides(gl, tmp_path, name, kind):
+def test_the_vector_painter_hides_what_the_depth_buffer_hides(gl, tmp_path, monkeypatch, name, kind):
+    monkeypatch.setattr(sheets, "write_labels", lambda *arguments, halo: None)
     path = tmp_path / f"figure.{kind}"
     export_scene(SCENES[name], Export(kind, 800, 600), path)
     by_gl = pixels(sheet_image(sheet_of(SCENES[name]), Look(LIGHT, SIZE), gl))

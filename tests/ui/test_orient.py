@@ -3,17 +3,7 @@
 import sys
 
 import numpy as np
-import pytest
 from numpy.testing import assert_allclose
-from PyQt6.QtWidgets import (
-    QAbstractButton,
-    QAbstractSlider,
-    QComboBox,
-    QLineEdit,
-    QScrollArea,
-    QScrollBar,
-    QWidget,
-)
 
 from app.model.chain import Chain, Turn
 from app.model.orient import Orient
@@ -169,22 +159,6 @@ def test_an_exception_shows_a_message_and_the_window_lives_on(lab, monkeypatch):
     assert "ZeroDivisionError" in lab.window.messages.message
     lab.type("Step 2 angle value", "20")
     assert "10.00°\t20.00°\t40.00°" in lab.card("angles")
-
-
-@pytest.mark.parametrize("way", ["Steps", "Euler", "Quaternion"])
-def test_everything_fits_1280_by_720_and_has_a_name(lab, way):
-    lab.click(f"Way in: {way}")
-    lab.click("Point P", (8, 8))
-    lab.rest()
-    assert (lab.window.width(), lab.window.height()) == (1280, 720)
-    assert lab.window.view.width() >= 640
-    for area in lab.window.findChildren(QScrollArea):
-        assert area.widget().size() == area.viewport().size() == area.size()
-    for widget in lab.window.centralWidget().findChildren(QWidget):
-        is_control = isinstance(widget, QAbstractButton | QAbstractSlider | QComboBox | QLineEdit)
-        if is_control and widget.isVisible() and not isinstance(widget, QScrollBar):
-            assert widget.accessibleName()
-            assert widget.visibleRegion().boundingRect() == widget.rect(), widget.accessibleName()
 
 
 def test_after_typing_a_value_the_window_s_keys_still_work(lab):

@@ -12,8 +12,8 @@ from PyQt6.QtWidgets import QMenu
 from app.figure.cards import card_text
 from app.figure.workspaces import cards_of, subjects_of
 from app.formats.files import write_numbered
-from app.formats.snippets import TARGETS, Target
-from app.model.subject import Subject
+from app.formats.snippets import Target, snippet, targets_for
+from app.model.subject import Copyable
 from app.render.export import png_of
 
 if TYPE_CHECKING:
@@ -49,8 +49,8 @@ def _copy_text(window: Window, text: str, what: str) -> None:
 def fill_copy_menu(window: Window, menu: QMenu, card_key: str | None = None) -> None:
     """With every readout of the workspace, or with those of one card."""
 
-    def copy(title: str, target: Target, subject: Subject) -> None:
-        _copy_text(window, target.write(subject), f"“{title}” as {target.title}")
+    def copy(title: str, target: Target, subject: Copyable) -> None:
+        _copy_text(window, snippet(target, subject), f"“{title}” as {target.title}")
 
     menu.clear()
     scene = window.document.scene
@@ -58,7 +58,7 @@ def fill_copy_menu(window: Window, menu: QMenu, card_key: str | None = None) -> 
         for title, subject in subjects.items() if card_key in (None, key) else ():
             submenu = menu.addMenu(f"{'Copy ' if card_key else ''}{title}")
             assert submenu is not None
-            for target in TARGETS.values():
+            for target in targets_for(subject):
                 submenu.addAction(target.title, partial(copy, title, target, subject))
     menu.addSeparator()
     cards = [card for key, card in cards_of(scene).items() if card_key in (None, key)]

@@ -124,9 +124,7 @@ class OrientPage(Page):
             "tait-bryan": "Tait-Bryan sequences",
             "proper-euler": "Euler sequences",
         }
-        views = {key: CardView(title, background="paper") for key, title in titles.items()}
-        self.card_views |= views
-        self._under_layout = row(*views.values(), spacing=0)
+        self._under_layout = column(self.card_row(titles), spacing=0)
         self.under_view = framed(self._under_layout)
         self.beside_timeline = self._under = Segmented(
             "Under the picture",

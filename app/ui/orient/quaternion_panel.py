@@ -10,12 +10,12 @@ from app.model.axis_angle import AxisAngle
 from app.model.orient import Orient
 from app.ui.document import Document, Part
 from app.ui.widgets.basic import STRETCH, Segmented, column, framed, remark, show_only
+from app.ui.widgets.form import DIRECTION
 from app.ui.widgets.slider import Scale
 from app.ui.widgets.text_view import TextView
 from app.ui.widgets.value_control import ValueControl
 
 _TWO_TURNS = Scale(0, 720, 1, 90, open_ended=True)
-_DIRECTION = Scale(-1, 1, 0.01, 1, open_ended=True)
 _COMPONENT = Scale(-1, 1, 0.01, 0.5)
 _COMPONENT_ROLES: tuple[Role, ...] = ("accent", *AXIS_ROLES)
 
@@ -36,7 +36,7 @@ class QuaternionPanel(QWidget):
         )
         self._angle = ValueControl(document, "Angle", _TWO_TURNS, self._set_angle)
         self._axis = [
-            ValueControl(document, f"Axis {name}", _DIRECTION, partial(self._set_axis, index))
+            ValueControl(document, f"Axis {name}", DIRECTION, partial(self._set_axis, index))
             for index, name in enumerate("xyz")
         ]
         self._components = [

@@ -173,6 +173,7 @@ class Segmented(QFrame):
         on_choose: Callable[[Any], object],
         small: bool = False,
         look: str = "segmented",
+        per_row: int = 12,
     ) -> None:
         super().__init__()
         self.setObjectName(look)
@@ -187,7 +188,9 @@ class Segmented(QFrame):
             _keyboard_focus_only(widget)
             widget.clicked.connect(lambda _, value=value: on_choose(value))
             group.addButton(widget)
-        layout = row(*self._buttons.values(), spacing=0)
+        buttons = list(self._buttons.values())
+        lines = (buttons[start : start + per_row] for start in range(0, len(buttons), per_row))
+        layout = column(*(row(*line, spacing=0) for line in lines), spacing=0)
         layout.setContentsMargins(*[2 if look == "segmented" else 0] * 4)
         self.setLayout(layout)
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from typing import Protocol, cast
 
 from PyQt6.QtCore import QRectF, QSignalBlocker, QSize, Qt
 from PyQt6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
@@ -21,18 +23,39 @@ from app.ui.widgets.value_control import ValueControl
 
 _ROW_HEIGHT = 60
 _NEW_STEP_DEG = 30.0
-Axes = dict[tuple[str, str], str]
-BOTH_FRAMES: Axes = {(frame, axis): f"{frame} {axis}" for frame in ("body", "space") for axis in "xyz"}
+Picked = tuple[str, str]
+"""A step's frame, and its axis or plane."""
+
+
+class Picker(Protocol):
+    def show_value(self, value: Picked) -> None: ...
+
+
+MakePicker = Callable[[Callable[[Picked], object]], Picker]
+
+
+def axis_choice(options: dict[Picked, str]) -> MakePicker:
+    return partial(Choice, "Axis", options)
+
+
+_BOTH_FRAMES = axis_choice(
+    {(frame, axis): f"{frame} {axis}" for frame in ("body", "space") for axis in "xyz"}
+)
+
+
+def _next_axis(chain: Chain) -> str:
+    return {"z": "y", "y": "x", "x": "z"}[chain.steps[-1].about] if chain.steps else "z"
 
 
 class StepRow(QWidget):
-    def __init__(self, chain: Part[Chain], axes: Axes, parent: QWidget) -> None:
+    def __init__(self, chain: Part[Chain], make_picker: MakePicker, parent: QWidget) -> None:
         super().__init__(parent)  # type: ignore[arg-type]
         self._chain, self.index = chain, -1
         self._current = self._muted = False
         self._number = label(name="remark")
         self._number.setMinimumWidth(9)
-        self._axis = Choice("Axis", axes, lambda axis: self._change(frame=axis[0], about=axis[1]))
+        self._picker = make_picker(lambda picked: self._change(frame=picked[0], about=picked[1]))
+        self._axis = cast(QWidget, self._picker)
         self._axis.setFixedWidth(80)
         self._angle = ValueControl(chain.document, "Angle", ANGLE, self._turn)
         self._mute = icon_button("shown", "Mute", lambda: self._change(muted=not self._muted))
@@ -50,8 +73,11 @@ class StepRow(QWidget):
 
     def _commit(self, change: Callable[[Chain], Chain]) -> None:
         # A second click can arrive before the row that the first one removed has gone.
-        if self.index < len(self._chain.value.steps):
-            self._chain.commit(change)
+        try:
+            if self.index < len(self._chain.value.steps):
+                self._chain.commit(change)
+        except InputError as error:
+            hint.explain(self, str(error))
 
     def _change(self, **fields: object) -> None:
         self._commit(lambda c: c.with_step(self.index, replace(c.steps[self.index], **fields)))  # type: ignore[arg-type]
@@ -78,9 +104,11 @@ class StepRow(QWidget):
             self._mute.setIcon(icon("hidden" if turn.muted else "shown"))
             self._mute.setToolTip("Unmute" if turn.muted else "Mute")
             self.update()
-        self._axis.show_value((turn.frame, turn.about))
-        self._angle.show_value(turn.angle_deg, axis_role(turn.about), unit)
-        for control in (self._axis, self._angle.slider, self._angle.field):
+        self._picker.show_value((turn.frame, turn.about))
+        self._angle.show_value(
+            turn.angle_deg, axis_role(turn.about) if turn.about.isalpha() else "accent", unit
+        )
+        for control in (self._angle.slider, self._angle.field):
             control.setEnabled(not turn.muted)
         self._up.setEnabled(index > 0)
         self._down.setEnabled(index < len(chain.steps) - 1)
@@ -104,9 +132,9 @@ def paint_current_mark(widget: QWidget) -> None:
 class StepList(QWidget):
     """Has rows only for the steps in sight, so ten thousand cost no more than ten."""
 
-    def __init__(self, chain: Part[Chain], axes: Axes) -> None:
+    def __init__(self, chain: Part[Chain], make_picker: MakePicker) -> None:
         super().__init__()
-        self._axes = axes
+        self._make_picker = make_picker
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._chain = chain
         self._rows: list[StepRow] = []
@@ -137,7 +165,7 @@ class StepList(QWidget):
         chain, first = self._chain.value, self._scroll.value()
         count = min(self._scroll.pageStep(), len(chain.steps) - first)
         while len(self._rows) < count:
-            self._rows.append(StepRow(self._chain, self._axes, self))
+            self._rows.append(StepRow(self._chain, self._make_picker, self))
         scrolls = self._scroll.maximum() > 0
         self._scroll.setVisible(scrolls)
         self._scroll.setGeometry(self.width() - 9, 0, 9, count * _ROW_HEIGHT)
@@ -158,10 +186,15 @@ class StepList(QWidget):
 
 
 class ChainEditor(QWidget):
-    def __init__(self, chain: Part[Chain], axes: Axes = BOTH_FRAMES) -> None:
+    def __init__(
+        self,
+        chain: Part[Chain],
+        make_picker: MakePicker = _BOTH_FRAMES,
+        next_about: Callable[[Chain], str] = _next_axis,
+    ) -> None:
         super().__init__()
-        self._chain = chain
-        self._list = StepList(chain, axes)
+        self._chain, self._next_about = chain, next_about
+        self._list = StepList(chain, make_picker)
         self._add = button("Add step", "Add a step at the end of the chain", self._add_step)
         self._add.setIcon(icon("add"))
         self._clear = button("Clear", "Remove every step", lambda: chain.commit(lambda _: Chain()))
@@ -172,10 +205,8 @@ class ChainEditor(QWidget):
         self.setLayout(layout)
 
     def _add_step(self) -> None:
-        steps = self._chain.value.steps
-        about = {"z": "y", "y": "x", "x": "z"}[steps[-1].about] if steps else "z"
         try:
-            self._chain.commit(lambda chain: chain.appended(Turn(about, _NEW_STEP_DEG)))
+            self._chain.commit(lambda chain: chain.appended(Turn(self._next_about(chain), _NEW_STEP_DEG)))
         except InputError as error:
             hint.explain(self._add, str(error))
 

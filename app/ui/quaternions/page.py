@@ -1,0 +1,118 @@
+"""Puts the Quaternions workspace together."""
+
+import math
+
+from app.figure.palette import Role
+from app.figure.quaternions import growth_plot
+from app.figure.text import Text, plain, roman, strong, symbol
+from app.model.numbers import wrapped
+from app.model.scene import Scene
+from app.ui.document import Document, Part
+from app.ui.player import Player
+from app.ui.topic_page import Topic, TopicPage
+from app.ui.widgets.basic import column, framed
+from app.ui.widgets.form import DIRECTION, XYZ, Form
+from app.ui.widgets.plot_view import PlotView
+from app.ui.widgets.slider import ANGLE, Scale
+
+_NORM = Scale(0.1, 2, 0.01, 1, open_ended=True)
+_COMPONENT = Scale(-2, 2, 0.01, 1, open_ended=True)
+_WXYZ: list[tuple[str, Text, Role]] = [("w", symbol("w", "accent"), "accent"), *XYZ]
+_CARDS = {
+    "values": "Quaternions",
+    "real": "Real part",
+    "terms": "Terms",
+    "units": "Units",
+    "matrix": "Matrix",
+}
+
+
+def _title(words: str, letter: str, colour: Role = "accent") -> Text:
+    return strong(f"{words} ", colour) + symbol(letter, colour)
+
+
+def _turn(form: Form, scale: Scale) -> Form:
+    form.number("angle_deg", "Angle", _title("Angle", "θ"), scale)
+    return form.components("axis", "Axis", _title("Axis", "n"), DIRECTION)
+
+
+def _operator(form: Form, scale: Scale) -> Form:
+    return _turn(form, scale).number(
+        "norm", "Norm", strong("Norm ", "accent") + roman("|") + symbol("q") + roman("|"), _NORM
+    )
+
+
+def _sandwich(form: Form) -> Form:
+    return _operator(form, Scale(0, 360, 1, 90, open_ended=True)).components(
+        "vector", "Vector", _title("Vector", "v", "ink"), _COMPONENT
+    )
+
+
+def _one_sided(form: Form) -> Form:
+    form.options("side", "Multiply", {"left": "q v", "right": "v q"})
+    _operator(form, ANGLE).number(
+        "bearing_deg", "Bearing", symbol("v") + plain("  in the plane", "muted"), ANGLE, "ink"
+    )
+    return form.number(
+        "tilt_deg", "Tilt", symbol("v") + plain("  tilted out of it", "muted"), Scale(-90, 90, 1, 90), "ink"
+    )
+
+
+def _calculator(form: Form) -> Form:
+    for name in "pq":
+        form.components(name, name, symbol(name) + plain("  of any length", "muted"), _COMPONENT, _WXYZ)
+    return form.options("forms_of", "Matrix forms of", {name: name for name in ("p", "q", "pq", "qp")})
+
+
+class QuaternionsPage(TopicPage):
+    def __init__(self, document: Document, player: Player) -> None:
+        def form(topic: str) -> Form:
+            return Form(Part(document, "quaternions", topic))
+
+        topics = {
+            "sandwich": Topic(
+                "Sandwich",
+                "Step back to q v: each half turns v by θ/2, and the second undoes the real part.",
+                lambda: _sandwich(form("sandwich")),
+            ),
+            "one_sided": Topic(
+                "One side",
+                "One product is enough while v lies across the axis. Tilt it, and watch the real part.",
+                lambda: _one_sided(form("one_sided")),
+            ),
+            "cover": Topic(
+                "Double cover",
+                "Play through 720°: the body comes home twice, and q once.",
+                lambda: _turn(form("cover"), Scale(0, 720, 1, 90, open_ended=True)),
+            ),
+            "calculator": Topic(
+                "Calculator",
+                "Change p and q. The products pq and qp agree only while their vector parts are parallel.",
+                lambda: _calculator(form("calculator")),
+            ),
+            "cayley": Topic(
+                "Cayley",
+                "Play on to 180°, where the Rodrigues vector and S cease to exist.",
+                lambda: _turn(form("cayley"), Scale(0, 180, 1, 90, open_ended=True)),
+            ),
+        }
+        super().__init__(document, player, "quaternions", "Topic", topics)
+        self.readouts = self.card_column(_CARDS)
+        self._plot = PlotView("Growth toward a half turn", 1)
+        under = self.card_row({"formulas": "Formulas", "complex": "Complex form", "real-form": "Real form"})
+        self.under_view = framed(column(under, self._plot, spacing=0))
+
+    def shows_object(self, scene: Scene) -> bool:
+        return scene.quaternions.topic not in ("sandwich", "one_sided")
+
+    def refresh(self, scene: Scene) -> None:
+        super().refresh(scene)
+        self._plot.setVisible(scene.quaternions.topic == "cayley")
+        if scene.quaternions.topic == "cayley":
+            degrees = abs(wrapped(scene.quaternions.cayley.played_deg))
+            self._plot.show_plots(
+                lambda: [growth_plot(scene.unit)], degrees if scene.unit == "deg" else math.radians(degrees)
+            )
+
+
+create = QuaternionsPage
