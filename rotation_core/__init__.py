@@ -7,10 +7,12 @@ interface; the modules that hold them are not.
 
 from rotation_core.cayley import cayley_rotation, cayley_skew
 from rotation_core.conventions import CONVENTIONS, PENG, SEQUENCES, Convention, Frame
+from rotation_core.drift import Drift, predict_drift, simulate_drift
 from rotation_core.errors import RotationError
 from rotation_core.euler import second_solution
 from rotation_core.following import nearest_solution
 from rotation_core.interpolation import EulerLerp, Nlerp, Slerp
+from rotation_core.kinematics import Coning, integrate_gyro, integrate_rate, integrate_yaw_pitch_roll
 from rotation_core.lock import Lock, chain_span, step_axes
 from rotation_core.matrices import nearest_rotation
 from rotation_core.quaternion import Quaternion
@@ -30,7 +32,9 @@ __all__ = [
     "CONVENTIONS",
     "PENG",
     "SEQUENCES",
+    "Coning",
     "Convention",
+    "Drift",
     "EulerLerp",
     "Frame",
     "Lock",
@@ -46,12 +50,17 @@ __all__ = [
     "cayley_skew",
     "chain_span",
     "euler_steps",
+    "integrate_gyro",
+    "integrate_rate",
+    "integrate_yaw_pitch_roll",
     "nearest_rotation",
     "nearest_solution",
+    "predict_drift",
     "proper_bases",
     "proper_basis",
     "rodrigues_terms",
     "second_solution",
+    "simulate_drift",
     "space_to_body",
     "step_axes",
     "turn_basis",
