@@ -25,4 +25,6 @@ SCENES: dict[str, tuple[Scene, str]] = {
     "the double cover": (Scene(workspace="quaternions", quaternions=Quaternions(topic="cover")), "Angle"),
     "the 4D hypercube": (Scene(workspace="dimensions"), "Step 1 angle"),
     "the 8D hypercube": (Scene(workspace="dimensions", dimensions=Dimensions(8)), "Step 1 angle"),
+    "a spin, scrubbing": (Scene(workspace="motion"), "Timeline"),
+    "drift, scrubbing": (Scene(workspace="drift"), "Timeline"),
 }

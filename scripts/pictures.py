@@ -20,6 +20,8 @@ _WINDOWS = {
     "compare": (Scene(workspace="compare"), "light"),
     "quaternions": (Scene(workspace="quaternions").at(1.4), "light"),
     "dimensions": (Scene(workspace="dimensions"), "dark"),
+    "motion": (Scene(workspace="motion"), "light"),
+    "drift": (Scene(workspace="drift"), "dark"),
 }
 
 
@@ -43,7 +45,7 @@ def main() -> None:
         for name, (scene, theme) in _WINDOWS.items():
             window.set_theme(PALETTES[theme])
             window.document.commit(lambda _, scene=scene: scene)  # type: ignore[misc]
-            QTest.qWait(1000)  # type: ignore[call-arg,arg-type]
+            QTest.qWait(3000 if name == "drift" else 1000)  # type: ignore[call-arg,arg-type]
             screen.grabWindow(window.winId()).save(str(_FOLDER / f"{name}.png"))
         storyboard = Export("png", 1500, 620, caption=True, storyboard=True)
         export_scene(Scene(), storyboard, _FOLDER / "storyboard.png", window.view.surface.backend)

@@ -1,11 +1,16 @@
 """A scene in which nothing is at its default."""
 
+from pathlib import Path
+
 from app.model.axis_angle import AxisAngle
 from app.model.camera import Camera
 from app.model.chain import Chain, Turn
 from app.model.compare import Compare, Journey
 from app.model.dimensions import Dimensions
+from app.model.drift import Drift, Experiment
 from app.model.euler_input import EulerInput
+from app.model.logs import LogFile
+from app.model.motion import LogView, Motion, Spin
 from app.model.objects import OwnObject
 from app.model.orient import Nudge, Orient, Point
 from app.model.quaternions import Calculator, HalfTurn, OneSided, Quaternions, Sandwich, TwoTurns
@@ -71,6 +76,44 @@ def full_scene(mesh_file):
             seen=(5, 1, 3),
             perspective=False,
             point=(0.0, 0.0, 2.0),
+        ),
+        motion=Motion(
+            topic="log",
+            spin=Spin(
+                rate_deg=(1.0, 2.0, 3.0),
+                sweep_deg=4.0,
+                frame="space",
+                integrator="rk4",
+                step_s=0.25,
+                renormalise=False,
+            ),
+            log=LogView(
+                files=(
+                    LogFile(
+                        str(Path(mesh_file).with_suffix(".csv")),
+                        "1",
+                        "us",
+                        50.0,
+                        "a,b,c",
+                        "deg/s",
+                        "none",
+                        "xyzw",
+                        "rad",
+                        "world-to-body",
+                    ),
+                ),
+                bias_deg=(0.1, 0.2, 0.3),
+                plot="difference",
+                unwrapped=True,
+                position=2.0,
+            ),
+            recover_in=PENG,
+        ),
+        drift=Drift(
+            experiment=Experiment(2.0, 30, 20, "diagonal", "float32", "reset", 1.5),
+            shown="exact",
+            plot="angle",
+            position=5.0,
         ),
         camera=Camera(-33.0, 12.5, 1.25, orthographic=True),
         layers=Layers(body=False, grid=False, ghosts=False, arc=False),

@@ -41,3 +41,8 @@ class Parser(argparse.ArgumentParser):
 def print_notes(notes: Sequence[str]) -> None:
     for note in notes:
         print(note, file=sys.stderr)
+
+
+def show_progress(done: float) -> None:
+    if sys.stderr.isatty():
+        print(f"\r{done:4.0%}" if done < 1 else "\r    \r", end="", file=sys.stderr, flush=True)

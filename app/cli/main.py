@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from app.model.errors import InputError
 
-_COMMANDS = ("convert", "render")
+_COMMANDS = ("convert", "render", "log", "drift")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

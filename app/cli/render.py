@@ -3,20 +3,19 @@
 import argparse
 import re
 import signal
-import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from app.cli.arguments import Parser, print_notes
+from app.cli.arguments import Parser, print_notes, show_progress
 from app.cli.display import start_headless_qt, start_qt
 from app.figure.palette import PALETTES
 from app.formats import sources
 from app.formats.meshes import load_mesh
-from app.model import objects
+from app.model import logs, objects
+from app.model.animation import MOTIONS
 from app.model.errors import InputError, quoted
 from app.model.export import MOVING_KINDS, Export
-from app.model.motion import MOTIONS
 from app.model.scene import Scene
 
 
@@ -82,6 +81,11 @@ def _scene(source: str, options: argparse.Namespace) -> tuple[Scene, list[str]]:
         else:
             objects.keep(str(path), mesh)
             notes += more
+    if files := sources.missing_log(scene):
+        from app.formats.logs.recording import read_log
+
+        logs.keep(files, recording := read_log(files, show_progress))
+        notes += recording.notes
     if options.up or options.forward:
         if scene.object_name != "own" or not scene.own_object:
             raise InputError("--up and --forward are for a mesh file; name one with --object.")
@@ -89,11 +93,6 @@ def _scene(source: str, options: argparse.Namespace) -> tuple[Scene, list[str]]:
     if options.gimbal and scene.workspace != "orient":
         notes.append("--gimbal was skipped: the rings belong to the Orient workspace.")
     return replace(scene, orient=replace(scene.orient, rings=scene.orient.rings or options.gimbal)), notes
-
-
-def _show_on_terminal(done: float) -> None:
-    if sys.stderr.isatty():
-        print(f"\r{done:4.0%}" if done < 1 else "\r    \r", end="", file=sys.stderr, flush=True)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -112,7 +111,7 @@ def run(arguments: Sequence[str]) -> int:
         from app.render.gl_picture import OffscreenGL
 
         backend = OffscreenGL()
-    progress = (lambda done: print(done, flush=True)) if options.for_window else _show_on_terminal
+    progress = (lambda done: print(done, flush=True)) if options.for_window else show_progress
     print_notes(notes + export_scene(scene, export, options.output, backend, progress))
     del backend, application
     return 0

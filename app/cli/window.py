@@ -9,7 +9,9 @@ from app.formats import sources
 
 _COMMANDS = """commands, each with its own --help:
   convert     print every description of a rotation
-  render      draw a picture or a video, with no display"""
+  render      draw a picture or a video, with no display
+  log         read a gyro or attitude log, and integrate it
+  drift       run the small-angle experiment"""
 
 
 def run(arguments: Sequence[str]) -> int:

@@ -11,7 +11,7 @@ from app.figure.cards import Card, Note, Row, Table
 from app.figure.chain_marks import chain_marks
 from app.figure.formulas import chain_products
 from app.figure.palette import Role
-from app.figure.plots import Plot, Series, in_unit
+from app.figure.plots import UNIT_WORDS, Plot, Series, in_unit
 from app.figure.primitives import Figure, Item, Label, Stroke, pane_of
 from app.figure.text import Text, plain, space_axis, strong
 from app.model.chain import Chain
@@ -233,5 +233,5 @@ def speed_plot(journey: Journey, unit: Unit) -> Plot:
         for n, method in enumerate(journey.methods)
     )
     top = max(1.1 * max(float(each.y.max()) for each in series), 1e-3)
-    title = f"Angular speed, {'degrees' if unit == 'deg' else 'radians'} per unit of time"
+    title = f"Angular speed, {UNIT_WORDS[unit]} per unit of time"
     return Plot(title, "from A at 0 to B at 1", series, (0, 1), (0, top))

@@ -18,7 +18,7 @@ from app.model.names import CLASSICAL, angle_names
 from app.model.numbers import Array, angle_text, radians
 from app.model.recovery import Angles
 from app.model.scene import Scene
-from app.model.subject import READOUTS, Copyable, Readout, subject_in
+from app.model.subject import Copyable
 
 _EXTENT, _WIDEST_EXTENT = 2.0, 6.0
 
@@ -97,17 +97,7 @@ def caption(scene: Scene) -> tuple[Card, ...]:
 
 
 def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
-    on_card: dict[str, tuple[Readout, ...]] = {
-        "matrix": ("matrix",),
-        "quaternion": ("quaternion", "axis-angle"),
-        "rodrigues": ("rodrigues", "mrp"),
-        "angles": ("angles",),
-    }
-    rotation, convention = scene.orient.rotation, scene.orient.recovered_convention
-    return {
-        key: {READOUTS[readout]: subject_in(scene, readout, rotation, convention) for readout in shown}
-        for key, shown in on_card.items()
-    }
+    return readouts.orientation_subjects(scene, scene.orient.rotation, scene.orient.recovered_convention)
 
 
 def _axis_and_arc(scene: Scene, turn: AxisAngle) -> list[Item]:

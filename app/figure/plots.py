@@ -1,5 +1,9 @@
 """Line plots as data."""
 
+import csv
+import io
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +13,11 @@ from app.model.names import angle_names, convention_title
 from app.model.numbers import Array, Unit
 from app.model.trace import Trace
 from rotation_core import Convention
+
+# In place of a dash pattern: separate rings, with no line.
+MARKS = -1
+UNIT_WORDS: dict[Unit, str] = {"deg": "degrees", "rad": "radians"}
+_BUCKETS = 600
 
 
 class Series(NamedTuple):
@@ -32,6 +41,35 @@ class Plot(NamedTuple):
 
 def in_unit(angles: Array, unit: Unit) -> Array:
     return np.degrees(angles) if unit == "deg" else angles
+
+
+def span_of(series: Sequence[Series], least: float = 1e-15) -> tuple[float, float]:
+    """A range that holds zero and every value."""
+    low, high = min(each.y.min(initial=0) for each in series), max(each.y.max(initial=0) for each in series)
+    return float(low), float(max(high, low + least))
+
+
+def thinned(x: Array, y: Array) -> tuple[Array, Array]:
+    """The lowest and the highest point of each short stretch, so that no spike is lost."""
+    if len(x) <= 4 * _BUCKETS:
+        return x, y
+    size = -(-len(x) // _BUCKETS)
+    buckets = np.pad(y, (0, -len(y) % size), mode="edge").reshape(-1, size)
+    starts = size * np.arange(len(buckets))
+    rows = np.unique(np.r_[0, starts + buckets.argmin(axis=1), starts + buckets.argmax(axis=1), len(x) - 1])
+    return x[rows], y[rows]
+
+
+def csv_text(plots: Sequence[Plot]) -> str:
+    """One row for each point, since the series need not share their x."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(["plot", "series", "x", "y"])
+    for plot in plots:
+        for series in plot.series:
+            points = zip(series.x.tolist(), series.y.tolist(), strict=True)
+            writer.writerows((plot.title, series.name, x, y) for x, y in points if math.isfinite(y))
+    return text.getvalue()
 
 
 def trace_plots(trace: Trace, convention: Convention, unit: Unit) -> tuple[Plot, Plot]:

@@ -9,7 +9,7 @@ from app.figure import quaternion_pictures as pictures
 from app.figure import readouts
 from app.figure.cards import Card, Matrix, Meter, Note, Product, Row, Table
 from app.figure.formulas import axis_angle_formulas
-from app.figure.plots import Plot, Series, in_unit
+from app.figure.plots import UNIT_WORDS, Plot, Series, in_unit
 from app.figure.primitives import Figure
 from app.figure.quaternion_pictures import across, parallel, perpendicular, sandwiched
 from app.figure.readouts import numbers
@@ -293,7 +293,7 @@ def growth_plot(unit: Unit) -> Plot:
     )
     return Plot(
         "Length",
-        f"against θ in {'degrees' if unit == 'deg' else 'radians'}",
+        f"against θ in {UNIT_WORDS[unit]}",
         series,
         (0, 180 if unit == "deg" else math.pi),
         (0, 8),

@@ -12,6 +12,7 @@ from app.model.names import angle_names, convention_title
 from app.model.numbers import Array, Triple, Unit, angle_text, bare_angle, fixed, short_angle, wrapped
 from app.model.recovery import NEAR_DEG, Angles, LockState, lock_state, why_both_are_right
 from app.model.scene import Scene
+from app.model.subject import READOUTS, Copyable, Readout, subject_in
 from rotation_core import SEQUENCES, Convention, Frame, Rotation, RotationError, cayley_skew
 
 LOCK_ROLES: dict[LockState, Role] = {"free": "ink", "near": "near", "locked": "locked"}
@@ -164,3 +165,18 @@ def cayley_card(matrix: Array) -> Card:
     except RotationError:
         block = Note("S does not exist: a plane is turned by 180°, so R + I has no inverse.", "near", 2)
     return Card("Cayley", "S = (R − I)(R + I)⁻¹", (block,))
+
+
+def orientation_subjects(
+    scene: Scene, rotation: Rotation, convention: Convention
+) -> dict[str, dict[str, Copyable]]:
+    on_card: dict[str, tuple[Readout, ...]] = {
+        "matrix": ("matrix",),
+        "quaternion": ("quaternion", "axis-angle"),
+        "rodrigues": ("rodrigues", "mrp"),
+        "angles": ("angles",),
+    }
+    return {
+        key: {READOUTS[readout]: subject_in(scene, readout, rotation, convention) for readout in shown}
+        for key, shown in on_card.items()
+    }

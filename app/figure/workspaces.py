@@ -11,7 +11,14 @@ from app.figure.primitives import Figure
 from app.model.scene import Scene
 from app.model.subject import Copyable
 
-TITLES = {"orient": "Orient", "compare": "Compare", "quaternions": "Quaternions", "dimensions": "Dimensions"}
+TITLES = {
+    "orient": "Orient",
+    "compare": "Compare",
+    "quaternions": "Quaternions",
+    "dimensions": "Dimensions",
+    "motion": "Motion",
+    "drift": "Drift",
+}
 
 
 def _module(scene: Scene) -> ModuleType:

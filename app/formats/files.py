@@ -21,7 +21,8 @@ def reading(path: Path) -> Iterator[BinaryIO]:
             yield stream
     except (OSError, InputError) as error:
         cause = getattr(error, "strerror", None) or str(error).rstrip(".")
-        raise InputError(f"Cannot open {path.name or path}: {cause}.") from error
+        kind = type(error) if isinstance(error, InputError) else InputError
+        raise kind(f"Cannot open {path.name or path}: {cause}.") from error
 
 
 @contextmanager

@@ -5,7 +5,7 @@ VERSION and a step in `parse_scene` that brings older files up to it.
 """
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,14 +14,20 @@ from app.formats.files import reading, write_atomically
 from app.formats.text import decode, read_limited
 from app.model import limits
 from app.model.errors import InputError
+from app.model.objects import file_name
 from app.model.scene import Scene
 
 FORMAT, VERSION = "rotation-lab-scene", 1
 SUFFIXES = (".json", ".png", ".svg")
 
 
-def _with_object_file(scene: Scene, file: str) -> Scene:
-    return replace(scene, own_object=replace(scene.own_object, file=file)) if scene.own_object else scene
+def _with_files(scene: Scene, rename: Callable[[str], str]) -> Scene:
+    """With another path for each file that the scene names."""
+    own, log = scene.own_object, scene.motion.log
+    log = replace(log, files=tuple(replace(each, file=rename(each.file)) for each in log.files))
+    return replace(
+        scene, own_object=own and replace(own, file=rename(own.file)), motion=replace(scene.motion, log=log)
+    )
 
 
 def scene_text(scene: Scene) -> str:
@@ -29,8 +35,8 @@ def scene_text(scene: Scene) -> str:
 
 
 def text_for_picture(scene: Scene) -> str:
-    """A picture gets published, so it names the user's mesh but not the folders above it."""
-    return scene_text(_with_object_file(scene, scene.own_object.name) if scene.own_object else scene)
+    """A picture gets published, so it names the user's files but not the folders above them."""
+    return scene_text(_with_files(scene, file_name))
 
 
 def parse_scene(text: str) -> Scene:
@@ -48,18 +54,19 @@ def parse_scene(text: str) -> Scene:
 
 
 def save_scene(scene: Scene, path: Path) -> None:
-    """A mesh is named relative to the scene, so that the two can be moved together."""
-    if scene.own_object:
+    """Its files are named relative to it, so that they can be moved together."""
+
+    def relative(file: str) -> str:
         try:
-            file = Path(os.path.relpath(scene.own_object.file, path.absolute().parent)).as_posix()
+            return Path(os.path.relpath(file, path.absolute().parent)).as_posix()
         except ValueError:
-            file = scene.own_object.file  # It is on another drive.
-        scene = _with_object_file(scene, file)
-    write_atomically(path, scene_text(scene).encode())
+            return file  # It is on another drive.
+
+    write_atomically(path, scene_text(_with_files(scene, relative)).encode())
 
 
-def open_scene(path: Path, known_files: Iterable[Path] = ()) -> Scene:
-    """Its mesh is looked for where the scene says, then beside the scene, then among files known by name."""
+def open_scene(path: Path, known_files: Sequence[Path] = ()) -> Scene:
+    """A file that it names is looked for where it says, then beside it, then among the known files."""
     with reading(path) as stream:
         is_png = stream.read(len(embedded.PNG_SIGNATURE)) == embedded.PNG_SIGNATURE
         stream.seek(0)
@@ -72,12 +79,10 @@ def open_scene(path: Path, known_files: Iterable[Path] = ()) -> Scene:
         else:
             data = read_limited(stream, limits.SCENE_BYTES, "it")
         scene = parse_scene(decode(data))
-    if scene.own_object is None:
-        return scene
-    folder, name = path.absolute().parent, scene.own_object.name
-    places = [
-        folder / scene.own_object.file,
-        folder / name,
-        *(file for file in known_files if file.name == name),
-    ]
-    return _with_object_file(scene, os.path.normpath(next(filter(os.path.isfile, places), places[0])))
+
+    def found(file: str) -> str:
+        folder, name = path.absolute().parent, file_name(file)
+        places = [folder / file, folder / name, *(known for known in known_files if known.name == name)]
+        return os.path.normpath(next(filter(os.path.isfile, places), places[0]))
+
+    return _with_files(scene, found)

@@ -1,7 +1,7 @@
-"""What the command line and a drop can name: a rotation, a scene, a picture, a mesh or a text file."""
+"""What the command line and a drop can name: a rotation, a scene, a picture, a mesh, a log or a text file."""
 
 import os
-from collections.abc import Iterable
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,14 +9,16 @@ from app.formats import meshes, scenes
 from app.formats.files import reading
 from app.formats.notation import parse_rotation
 from app.formats.reading import Reading
-from app.formats.text import decode, read_limited
-from app.model import limits, objects
+from app.formats.text import decode, encoding_of, read_limited
+from app.model import limits, logs, objects
 from app.model.chain import Chain
 from app.model.errors import InputError
+from app.model.logs import LogFile
+from app.model.motion import LogView
 from app.model.objects import OwnObject
 from app.model.scene import Scene
 
-TEXT_SUFFIXES = (".txt", ".csv", ".tsv", ".tex")
+TEXT_SUFFIXES = (".txt", ".csv", ".tsv", ".tex", ".log", ".dat")
 SUFFIXES = (*scenes.SUFFIXES, *meshes.SUFFIXES, *TEXT_SUFFIXES)
 
 
@@ -53,16 +55,47 @@ def with_mesh(scene: Scene, path: Path) -> tuple[Scene, list[str]]:
     return scene.with_own_object(own), notes
 
 
-def scene_from(source: str, known_files: Iterable[Path] = ()) -> tuple[Scene, list[str]]:
-    """A scene's own mesh is not read here; see `missing_mesh`."""
+def scene_from(source: str) -> tuple[Scene, list[str]]:
+    """A scene's own mesh and log are not read here; see `missing_mesh` and `missing_log`."""
     path = Path(source)
     if not names_a_file(source):
         return with_rotation(Scene(), parse_rotation(source))
     if is_mesh(path):
         return with_mesh(Scene(), path)
     if path.suffix.lower() in scenes.SUFFIXES:
-        return scenes.open_scene(path, known_files), []
-    return with_rotation(Scene(), parse_rotation(text_of(path)))
+        return scenes.open_scene(path), []
+    if not is_log(path):
+        return with_rotation(Scene(), parse_rotation(text_of(path)))
+    return showing_log(Scene(), (LogFile(str(path.absolute())),)), []
+
+
+def is_log(path: Path) -> bool:
+    """A text file with more lines of numbers than a matrix has, unless it begins as a chain of steps."""
+    if path.suffix.lower() not in ("", *TEXT_SUFFIXES):
+        return False
+    with reading(path) as stream:
+        head = stream.read(1 << 14)
+    text = head.decode(encoding_of(head), errors="replace").lower()
+    rows = [line for line in text.splitlines() if len(re.findall(r"\d+(?:\.\d*)?", line)) >= 3]
+    return len(rows) > 5 and not re.match(r"\s*steps?\s+(?:\d+d|body|space|[xyz])\b", text)
+
+
+def showing_log(scene: Scene, files: tuple[LogFile, ...]) -> Scene:
+    """The bias and the plot stay if these are the same files read another way."""
+    log = scene.motion.log
+    same = bool(log.files) and log.files[0].file == files[0].file
+    log = replace(log, files=files) if same else LogView(files=files, position=0.0)
+    return replace(scene, workspace="motion", motion=replace(scene.motion, topic="log", log=log))
+
+
+def missing_log(scene: Scene) -> tuple[LogFile, ...]:
+    """The files that must be read before this scene can be drawn."""
+    files = scene.motion.log.files
+    return (
+        files
+        if scene.workspace == "motion" and scene.motion.topic == "log" and not logs.loaded(files)
+        else ()
+    )
 
 
 def missing_mesh(scene: Scene) -> Path | None:

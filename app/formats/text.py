@@ -3,7 +3,6 @@
 import codecs
 from typing import BinaryIO
 
-from app.model import limits
 from app.model.errors import InputError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
@@ -26,6 +25,16 @@ def _unicode_encoding(data: bytes) -> str:
     if max(even, odd) > len(head) / 4:
         return "utf-16-be" if even > odd else "utf-16-le"
     return "utf-8"
+
+
+def encoding_of(head: bytes) -> str:
+    """For a file too large to decode at once, from its first bytes."""
+    encoding = _unicode_encoding(head)
+    try:
+        codecs.getincrementaldecoder(encoding)().decode(head)
+    except UnicodeDecodeError:
+        return "cp1252" if encoding == "utf-8" else encoding
+    return encoding
 
 
 def is_wide(data: bytes) -> bool:
@@ -53,4 +62,5 @@ def read_limited(stream: BinaryIO, limit: int, what: str) -> bytes:
 
 def check_size(size: int, limit: int, what: str) -> None:
     if size > limit:
-        raise InputError(f"{what} is larger than the limit of {limit // limits.MEGABYTE:,} MB.")
+        shown = f"{limit >> 30} GB" if limit >> 30 else f"{limit >> 20} MB"
+        raise InputError(f"{what} is larger than the limit of {shown}.")

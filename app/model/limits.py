@@ -5,6 +5,8 @@ MEGABYTE = 1 << 20
 TEXT_BYTES = MEGABYTE
 SCENE_BYTES = 10 * MEGABYTE
 MESH_BYTES = 256 * MEGABYTE
+LOG_BYTES = 1024 * MEGABYTE
+LOG_ROWS = 5_000_000
 TRIANGLES = 2_000_000
 STEPS = 10_000
 # The command line's matrix has the square of this many entries.

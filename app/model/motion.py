@@ -1,60 +1,140 @@
-"""A Scene over time: what a glide shows and a video records."""
+"""The Motion workspace: a spin to integrate, or a log to replay."""
+
+from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Literal
 
-from app.model import gimbal
+import numpy as np
+
+from app.model import logs
 from app.model.errors import InputError
-from app.model.numbers import Triple
-from app.model.recovery import Angles
-from app.model.scene import Scene
+from app.model.logs import LogFile
+from app.model.names import YAW_PITCH_ROLL
+from app.model.numbers import Array, Triple, triple
+from app.model.replay import Replay, replay_of
+from app.model.timeline import Playhead, Timeline, Topics
+from rotation_core import (
+    Coning,
+    Convention,
+    Frame,
+    Quaternion,
+    Rotation,
+    integrate_rate,
+    integrate_yaw_pitch_roll,
+)
 
-SWEEP_SECONDS = 6.0
+Integrator = Literal["euler", "rk4", "exponential", "angles"]
 
-
-class Motion(NamedTuple):
-    """`at` moves a scene to a fraction of the way, and leaves the rest of it, such as the camera, alone."""
-
-    seconds: float
-    at: Callable[[Scene, float], Scene]
-
-
-def eased(fraction: float) -> float:
-    return fraction * fraction * (3 - 2 * fraction)
-
-
-def along_timeline(scene: Scene) -> Motion:
-    timeline = scene.state.timeline()
-    if timeline.length <= 0:
-        raise InputError("Nothing plays in this scene: it has no turn to make.")
-    return Motion(timeline.length * timeline.seconds_per_unit, lambda now, t: now.at(t * timeline.length))
-
-
-def _posed(scene: Scene, degrees: Triple) -> Scene:
-    return replace(scene, orient=replace(gimbal.with_gimbal_angles(scene.orient, degrees), rings=True))
+INTEGRATORS: dict[Integrator, str] = {
+    "euler": "Forward Euler",
+    "rk4": "Runge-Kutta 4",
+    "exponential": "Exponential map",
+    "angles": "Euler-angle rates",
+}
+SECONDS = 10
+_FASTEST_DEG, _STEPS_S = 720, (0.002, 0.5)
 
 
-def to_lock(scene: Scene) -> Motion:
-    start = gimbal.gimbal_angles(scene.orient.finished())
-    seconds = 0.2 * math.sqrt(start.distance_deg)
-    return Motion(seconds, lambda now, t: _posed(now, gimbal.toward_lock(start, eased(t))))
+@dataclass(frozen=True, kw_only=True)
+class Spin(Playhead):
+    """Rates are in degrees a second. ω sweeps round its frame's z axis, which makes the motion a coning."""
+
+    rate_deg: Triple = (30.0, 0.0, 70.0)
+    sweep_deg: float = 0.0
+    frame: Frame = "body"
+    integrator: Integrator = "euler"
+    step_s: float = 0.4
+    renormalise: bool = True
+
+    def __post_init__(self) -> None:
+        if max(map(abs, (*self.rate_deg, self.sweep_deg))) > _FASTEST_DEG:
+            raise InputError(f"Rates must lie within ±{_FASTEST_DEG}° a second.")
+        if not _STEPS_S[0] <= self.step_s <= _STEPS_S[1]:
+            raise InputError(f"The step must lie between {_STEPS_S[0]} and {_STEPS_S[1]} seconds.")
+
+    def timeline(self) -> Timeline:
+        return self._timeline(SECONDS, seconds_per_unit=1)
+
+    @property
+    def truth(self) -> Coning:
+        return Coning(np.radians(self.rate_deg), math.radians(self.sweep_deg), self.frame)
+
+    def _integrate(self, times: Array, start: Array) -> Array:
+        """Its state is a quaternion, or three angles."""
+        if self.integrator == "angles":
+            return integrate_yaw_pitch_roll(self.truth.rate_at, times, self.frame, start=start)
+        return integrate_rate(
+            self.truth.rate_at,
+            times,
+            self.frame,
+            self.integrator,
+            renormalise=self.renormalise,
+            start=Quaternion(start),
+        ).wxyz
+
+    def _quaternion(self, state: Array) -> Quaternion:
+        return Quaternion(
+            Rotation.from_euler(YAW_PITCH_ROLL, state).as_wxyz() if self.integrator == "angles" else state
+        )
+
+    def run(self) -> tuple[Array, Quaternion]:
+        """The time of every step, and the integrated quaternion there."""
+        times, states = _run(replace(self, position=None))
+        return times, self._quaternion(states)
+
+    def now(self) -> Quaternion:
+        """Between two steps, one short step is taken from the earlier."""
+        (times, states), t = _run(replace(self, position=None)), self.timeline().position
+        last = int(np.searchsorted(times, t, side="right")) - 1
+        return self._quaternion(self._integrate(np.array([times[last], t]), states[last])[-1])
 
 
-def lost_freedom(scene: Scene) -> Motion:
-    """Away from the lock, it goes there first."""
-    if scene.workspace != "orient":
-        raise InputError("The lost freedom is shown in the Orient workspace.")
-    start, approach = gimbal.gimbal_angles(scene.orient.finished()), to_lock(scene)
-    locked, total = Angles(start.convention, gimbal.toward_lock(start, 1)), approach.seconds + SWEEP_SECONDS
-
-    def at(now: Scene, t: float) -> Scene:
-        if t * total < approach.seconds:
-            return approach.at(now, t * total / approach.seconds)
-        return _posed(now, gimbal.through_lost_freedom(locked, eased(1 - (1 - t) * total / SWEEP_SECONDS)))
-
-    return Motion(total, at)
+@lru_cache(maxsize=2)
+def _run(spin: Spin) -> tuple[Array, Array]:
+    times = np.append(np.arange(0, SECONDS - 1e-9, spin.step_s), SECONDS)
+    return times, spin._integrate(times, np.zeros(3) if spin.integrator == "angles" else np.eye(4)[0])
 
 
-MOTIONS = {"timeline": along_timeline, "lost-freedom": lost_freedom}
+PRESETS = {
+    "Steady spin": Spin(position=6.0),
+    "Coning": Spin(
+        rate_deg=(150.0, 0.0, -50.0), sweep_deg=-200.0, step_s=0.05, renormalise=False, position=6.0
+    ),
+    "A loop over the pole": Spin(rate_deg=(0.0, -60.0, 3.0), integrator="angles", step_s=0.05, position=2.5),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class LogView(Playhead):
+    files: tuple[LogFile, ...] = ()
+    # In degrees a second, taken off the gyro's rates.
+    bias_deg: Triple = (0.0, 0.0, 0.0)
+    plot: Literal["angles", "quaternion", "lock", "difference"] = "angles"
+    unwrapped: bool = False
+
+    def __post_init__(self) -> None:
+        if len(self.files) > 2:
+            raise InputError(f"A log is one file or a pair, not {len(self.files)} files.")
+        if max(map(abs, self.bias_deg)) > _FASTEST_DEG:
+            raise InputError(f"A bias must lie within ±{_FASTEST_DEG}° a second.")
+
+    @property
+    def replay(self) -> Replay | None:
+        """None while there is no log, or its files have not been read."""
+        recording = logs.loaded(self.files)
+        return replay_of(recording, triple(np.radians(self.bias_deg))) if recording else None
+
+    def timeline(self) -> Timeline:
+        recording = logs.loaded(self.files)
+        return self._timeline(recording.duration if recording else 0.0, seconds_per_unit=1)
+
+
+@dataclass(frozen=True)
+class Motion(Topics):
+    topic: Literal["spin", "log"] = "spin"
+    spin: Spin = field(default_factory=lambda: PRESETS["Steady spin"])
+    log: LogView = field(default_factory=LogView)
+    recover_in: Convention = YAW_PITCH_ROLL

@@ -21,6 +21,11 @@ DIRECTIONS: tuple[Direction, ...] = get_args(Direction)
 _MESHES_KEPT = 3
 
 
+def file_name(file: str) -> str:
+    """Whichever system's separators the path has."""
+    return file.replace("\\", "/").rpartition("/")[2]
+
+
 @dataclass(frozen=True)
 class OwnObject:
     """A mesh file, and which of the file's own axes point up and forward."""
@@ -42,7 +47,7 @@ class OwnObject:
 
     @property
     def name(self) -> str:
-        return self.file.replace("\\", "/").rpartition("/")[2]
+        return file_name(self.file)
 
     def facing(self, up: Direction | None = None, forward: Direction | None = None) -> "OwnObject":
         """One that is set onto the other's axis sends the other to where it was itself."""

@@ -8,6 +8,8 @@ from typing import Any, Literal
 from app.model.camera import Camera
 from app.model.compare import Compare
 from app.model.dimensions import Dimensions
+from app.model.drift import Drift
+from app.model.motion import Motion
 from app.model.numbers import Unit
 from app.model.objects import ObjectName, OwnObject
 from app.model.orient import Orient
@@ -27,11 +29,13 @@ class Layers:
 class Scene:
     """`workspace` names the field whose state is on show."""
 
-    workspace: Literal["orient", "compare", "quaternions", "dimensions"] = "orient"
+    workspace: Literal["orient", "compare", "quaternions", "dimensions", "motion", "drift"] = "orient"
     orient: Orient = field(default_factory=Orient)
     compare: Compare = field(default_factory=Compare)
     quaternions: Quaternions = field(default_factory=Quaternions)
     dimensions: Dimensions = field(default_factory=Dimensions)
+    motion: Motion = field(default_factory=Motion)
+    drift: Drift = field(default_factory=Drift)
     camera: Camera = field(default_factory=Camera)
     layers: Layers = field(default_factory=Layers)
     object_name: ObjectName = "aeroplane"

@@ -12,9 +12,9 @@ from app.formats import embedded
 from app.formats.files import replacing
 from app.formats.scenes import text_for_picture
 from app.model import objects
+from app.model.animation import MOTIONS
 from app.model.export import Export
 from app.model.mesh import TRIANGLES_IN_PRINT
-from app.model.motion import MOTIONS
 from app.model.scene import Scene
 from app.render import video
 from app.render.sheets import Backend, Look, by_painter, sheet_image, sheet_pdf
@@ -30,12 +30,16 @@ def look_of(export: Export) -> Look:
     return Look(PALETTES[export.theme], QSize(export.width, export.height) - odd, export.transparent)
 
 
-def png_of(image: QImage, scene: Scene) -> bytes:
+def png_bytes(image: QImage) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     if not image.save(buffer, "PNG"):
         raise MemoryError("The picture could not be encoded.")
-    return embedded.png_with_scene(buffer.data().data(), text_for_picture(scene))
+    return buffer.data().data()
+
+
+def png_of(image: QImage, scene: Scene) -> bytes:
+    return embedded.png_with_scene(png_bytes(image), text_for_picture(scene))
 
 
 def export_scene(

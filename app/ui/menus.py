@@ -14,6 +14,7 @@ from app.figure.palette import DARK, LIGHT
 from app.figure.workspaces import TITLES
 from app.formats.sources import SUFFIXES
 from app.model.camera import Camera
+from app.model.logs import loaded
 from app.model.scene import Layers, Scene
 from app.ui import theme
 from app.ui.document import Part
@@ -75,6 +76,15 @@ def _file(window: Window, menu: QMenu) -> None:
     add("open", "&Open…", store.ask_to_open, Key.Open)
     _submenu(menu, "Open &recent", list_recent)
     add("open-object", "Open an ob&ject…", store.ask_for_object)
+    menu.addSeparator()
+
+    def has_log() -> bool:
+        return loaded(window.document.scene.motion.log.files) is not None
+
+    add("open-log", "Open a &log…", window.logs.ask_to_open)
+    add("pair-log", "Add the log’s &pair…", lambda: window.logs.ask_to_open(as_pair=True), enabled=has_log)
+    add("import-log", "The log’s &import settings…", window.logs.show_settings, enabled=has_log)
+    add("export-log", "Export the log as &CSV…", window.logs.ask_to_export, enabled=has_log)
     menu.addSeparator()
     add("save", "&Save the scene", store.save, Key.Save)
     add("save-as", "Save the scene &as…", lambda: store.save(ask_name=True), "Ctrl+Shift+S")

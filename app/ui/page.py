@@ -26,11 +26,13 @@ class Page:
         self.document, self.player = document, player
         self.card_views: dict[str, CardView] = {}
         self.beside_timeline = QWidget()
+        # Cards that tell of the machine and not of the scene.
+        self.extra_cards: dict[str, Card] = {}
         self.handling: Handling | None = None
 
-    def card_column(self, names: Mapping[str, str]) -> QWidget:
+    def card_column(self, names: Mapping[str, str], controls: Mapping[str, QWidget] | None = None) -> QWidget:
         """Views for these cards, by key and accessible name, one under another."""
-        views = {key: CardView(name) for key, name in names.items()}
+        views = {key: CardView(name, (controls or {}).get(key)) for key, name in names.items()}
         self.card_views |= views
         return framed(column(*views.values(), STRETCH, spacing=0))
 
@@ -46,6 +48,10 @@ class Page:
     def fill_menu(self, commands: Commands, menu: QMenu) -> None:
         """Add the commands that belong to this workspace alone."""
         raise NotImplementedError
+
+    def presentable(self, scene: Scene) -> Scene:
+        """The scene to draw, where this one needs long work first."""
+        return scene
 
     def shows_object(self, scene: Scene) -> bool:
         return True

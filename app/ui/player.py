@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from PyQt6.QtCore import Qt, QTimer
 
-from app.model.motion import Motion, eased
+from app.model.animation import Motion, eased
 from app.ui.document import Document
 
 _FRAME_MS = 16

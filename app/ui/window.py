@@ -18,6 +18,7 @@ from app.ui.commands import Commands
 from app.ui.document import Document
 from app.ui.files.clipboard import fill_copy_menu
 from app.ui.files.export_dialog import ExportDialog
+from app.ui.files.logs import LogOpener
 from app.ui.files.memory import Memory
 from app.ui.files.paste import Paster
 from app.ui.files.store import Store
@@ -75,6 +76,7 @@ class Window(QMainWindow):
         self.document.noticed.connect(self.messages.notice)
         self.view = View(self.document, has_gl)
         self.store, self.paster = Store(self, memory), Paster(self)
+        self.logs = LogOpener(self)
         self.export_dialog: ExportDialog | None = None
         self.commands = Commands(self)
         build_menus(self)
@@ -156,7 +158,8 @@ class Window(QMainWindow):
             self._shown_playing = self.player.playing
             self.commands["play"].setIcon(icon("pause" if self.player.playing else "play"))
         self.commands.refresh()
-        self.view.show_figure(figure_of(scene), self.page.handling)
+        shown = self.page.presentable(scene)
+        self.view.show_figure(figure_of(shown), self.page.handling)
         self._tabs.show_value(scene.workspace)
         self._unit.show_value(scene.unit)
         narrow = self.width() < _NARROW
@@ -167,7 +170,7 @@ class Window(QMainWindow):
         )
         self.messages.set_tip(self.page.tip(scene))
         self.page.refresh(scene)
-        self.page.show_cards(cards_of(scene), self._zoom)
+        self.page.show_cards(cards_of(shown) | self.page.extra_cards, self._zoom)
 
     def set_theme(self, palette: Palette) -> None:
         self.settings.setValue("theme", palette.name)
@@ -224,6 +227,7 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent | None) -> None:
         self.player.stop()
         self.store.keep()
+        self.store.worker.cancel()
         if self.export_dialog:
             if self.export_dialog.job:
                 self.export_dialog.reject()

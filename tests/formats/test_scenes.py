@@ -64,6 +64,7 @@ def test_pictures_carry_the_scene_without_folder_names(tmp_path):
     mesh = tmp_path / "private folder" / "<wing> & ]]>.stl"
     mesh.parent.mkdir()
     mesh.touch()
+    mesh.with_suffix(".csv").touch()
     text = text_for_picture(full_scene(mesh))
     assert "private" not in text
     pictures = {
@@ -74,7 +75,7 @@ def test_pictures_carry_the_scene_without_folder_names(tmp_path):
     }
     for name, data in pictures.items():
         (tmp_path / name).write_bytes(data)
-        assert open_scene(tmp_path / name, known_files=[mesh]) == full_scene(mesh)
+        assert open_scene(tmp_path / name, known_files=[mesh, mesh.with_suffix(".csv")]) == full_scene(mesh)
     assert Image.open(tmp_path / "ours.png").text["rotation-lab-scene"] == text
 
 

@@ -55,9 +55,8 @@ class Driver:
         QTest.qWait(40)
 
     def find(self, name):
-        (widget,) = (
-            w for w in self.window.findChildren(QWidget) if w.accessibleName() == name and w.isVisible()
-        )
+        top = QApplication.activeModalWidget() or self.window
+        (widget,) = (w for w in top.findChildren(QWidget) if w.accessibleName() == name and w.isVisible())
         return widget
 
     def _in_window(self, widget, point):
@@ -142,7 +141,7 @@ class Driver:
         ):
             QApplication.sendEvent(self.window.windowHandle(), event)
         self.settle()
-        self.qtbot.waitUntil(lambda: not self.window.store.loader.is_busy, timeout=60_000)
+        self.qtbot.waitUntil(lambda: not self.window.store.worker.is_busy, timeout=60_000)
         self.settle()
 
     def screen(self, widget=None):

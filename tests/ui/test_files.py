@@ -13,11 +13,11 @@ from PyQt6.QtGui import QGuiApplication
 from PyQt6.QtWidgets import QApplication, QMenu
 
 from app.figure.palette import LIGHT
+from app.formats import meshes
 from app.formats.scenes import open_scene, save_scene
 from app.model.objects import OwnObject
 from app.model.scene import Scene
 from app.render import gl_passes
-from app.ui.files import mesh_loader
 from app.ui.files.memory import Memory
 from app.ui.launch import open_window, report_exceptions_in
 from tests.ui.driver import amber, around, near, pixels
@@ -86,9 +86,9 @@ def test_the_last_state_comes_back_and_an_unreadable_one_is_kept(lab, settings, 
 
 
 def test_a_mesh_is_read_off_the_ui_thread_uploaded_once_and_can_be_stood_up(lab, tmp_path, monkeypatch):
-    threads, uploads, load, upload = [], [], mesh_loader.load_mesh, gl_passes._buffer
+    threads, uploads, load, upload = [], [], meshes.load_mesh, gl_passes._buffer
     monkeypatch.setattr(
-        mesh_loader, "load_mesh", lambda path: threads.append(threading.current_thread()) or load(path)
+        meshes, "load_mesh", lambda path: threads.append(threading.current_thread()) or load(path)
     )
     monkeypatch.setattr(gl_passes, "_buffer", lambda kind, data: uploads.append(kind) or upload(kind, data))
     post = trimesh.creation.box((1, 8, 1))

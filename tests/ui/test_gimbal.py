@@ -8,7 +8,7 @@ from app.figure.gimbal import rings
 from app.figure.palette import LIGHT
 from app.figure.parts import OBJECT_RADIUS
 from app.figure.picking import pick
-from app.model import motion
+from app.model import animation
 from app.model.camera import Camera
 from app.model.euler_input import EulerInput
 from app.model.gimbal import gimbal_angles
@@ -97,7 +97,7 @@ def test_each_gesture_has_keys(lab):
 
 
 def test_go_to_lock_then_the_lost_freedom(lab, monkeypatch):
-    monkeypatch.setattr(motion, "SWEEP_SECONDS", 1.0)
+    monkeypatch.setattr(animation, "SWEEP_SECONDS", 1.0)
     mount(lab, (50, 75, 30))
     assert not near(lab.screen(), LIGHT.rgb("accent"), 12).any()
     lab.click("Go to lock")

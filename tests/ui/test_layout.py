@@ -11,21 +11,7 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
-SCREENS = [
-    (1, 1),
-    (1, 2),
-    (1, 3),
-    (2, 1),
-    (2, 2),
-    (2, 3),
-    (3, 1),
-    (3, 2),
-    (3, 3),
-    (3, 4),
-    (3, 5),
-    (4, 2),
-    (4, 4),
-]
+SCREENS = [(n, mode) for n, modes in enumerate(("123", "123", "12345", "24", "12", "1"), 1) for mode in modes]
 
 
 @pytest.mark.parametrize(("workspace", "mode"), SCREENS)

@@ -10,7 +10,7 @@ from PyQt6.QtGui import QGuiApplication, QImage
 from PyQt6.QtWidgets import QMenu
 
 from app.figure.cards import card_text
-from app.figure.workspaces import cards_of, subjects_of
+from app.figure.workspaces import subjects_of
 from app.formats.files import write_numbered
 from app.formats.snippets import Target, snippet, targets_for
 from app.model.subject import Copyable
@@ -61,7 +61,11 @@ def fill_copy_menu(window: Window, menu: QMenu, card_key: str | None = None) -> 
             for target in targets_for(subject):
                 submenu.addAction(target.title, partial(copy, title, target, subject))
     menu.addSeparator()
-    cards = [card for key, card in cards_of(scene).items() if card_key in (None, key)]
+    cards = [
+        view.card
+        for key, view in window.page.card_views.items()
+        if card_key in (None, key) and view.isVisible()
+    ]
     text = "\n\n".join(map(card_text, cards)).replace("−", "-")
     menu.addAction(
         "Copy as shown" if card_key else "All, as shown", partial(_copy_text, window, text, "the readout")

@@ -11,9 +11,9 @@ from PyQt6.QtWidgets import QDialog, QFormLayout, QProgressBar, QSpinBox, QWidge
 
 from app.figure.sheet import sheet_of
 from app.model import limits
+from app.model.animation import MOTIONS
 from app.model.errors import InputError
 from app.model.export import KINDS, MOVING_KINDS, SMALLEST_SIDE, Export
-from app.model.motion import MOTIONS
 from app.render.export import look_of
 from app.render.sheets import sheet_image
 from app.render.timers import one_shot

@@ -62,7 +62,9 @@ class Paster:
         files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []
         # A mesh is often dropped together with its material and textures.
         known = [file for file in files if file.lower().endswith(sources.SUFFIXES)]
-        if files:
+        if len(known) > 1 and all(sources.is_log(Path(file)) for file in known):
+            self._window.logs.open([Path(file) for file in known])
+        elif files:
             self._window.store.open(
                 Path(min(known or files, key=lambda file: not sources.is_mesh(Path(file))))
             )

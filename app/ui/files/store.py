@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.formats import meshes, scenes, sources
+from app.model import objects
 from app.model.errors import InputError
+from app.model.mesh import Mesh
 from app.model.objects import OwnObject
 from app.render.timers import one_shot
+from app.ui.background import Background, Progress, Result
 from app.ui.files import ask
 from app.ui.files.memory import Memory
-from app.ui.files.mesh_loader import MeshLoader
 
 if TYPE_CHECKING:
     from app.ui.window import Window
@@ -22,7 +25,10 @@ _AUTOSAVE_MS = 1000
 class Store:
     def __init__(self, window: Window, memory: Memory) -> None:
         self._window, self._document, self.memory = window, window.document, memory
-        self.loader = MeshLoader(window)
+        self.worker = Background(
+            window, lambda done: window.messages.progress(self._task, done, self.worker.cancel)
+        )
+        self._task = ""
         self.path: Path | None = None
         self._kept = self._document.scene
         self._autosave = one_shot(window, _AUTOSAVE_MS, self.keep)
@@ -35,9 +41,32 @@ class Store:
         if scene is not self._kept and not self._autosave.isActive():
             self._autosave.start()
         path = sources.missing_mesh(scene)
-        if path and path != self._unreadable_mesh and not self.loader.is_busy:
+        if path and path != self._unreadable_mesh and not self.worker.is_busy:
             self._unreadable_mesh = path
-            self.loader.load(path, self._mesh_came, self._mesh_is_missing)
+            self._read_mesh(path, self._mesh_came, self._mesh_is_missing)
+
+    def work(
+        self,
+        task: str,
+        work: Callable[[Progress], Result],
+        on_done: Callable[[Result], object],
+        on_refused: Callable[[InputError], object] | None = None,
+    ) -> None:
+        """Beside the UI thread, with progress and Cancel in the message bar."""
+        self._task = task
+        self.worker.start(work, on_done, on_refused or self._window.report)
+
+    def _read_mesh(
+        self,
+        path: Path,
+        on_done: Callable[[list[str]], object],
+        on_refused: Callable[[InputError], object] | None = None,
+    ) -> None:
+        def keep(loaded: tuple[Mesh, list[str]]) -> None:
+            objects.keep(str(path), loaded[0])
+            on_done(loaded[1])
+
+        self.work(f"Reading {path.name}", lambda progress: meshes.load_mesh(path), keep, on_refused)
 
     def _mesh_came(self, notes: list[str]) -> None:
         self._unreadable_mesh = None
@@ -47,6 +76,8 @@ class Store:
 
     def _mesh_is_missing(self, error: InputError) -> None:
         self._window.messages.error(sources.stand_in_note(error))
+        # A log may be waiting for its turn to be read.
+        self._document.announce()
 
     def keep(self) -> None:
         self._autosave.stop()
@@ -70,6 +101,8 @@ class Store:
             self._document.commit(lambda _: scene)
             self.came_from(path)
             self._window.messages.notice(f"Opened {path.name}.")
+        elif sources.is_log(path):
+            self._window.logs.open([path])
         else:
             self._window.paster.take(sources.text_of(path))
 
@@ -84,11 +117,10 @@ class Store:
             advice = f"Opened {path.name}. “Axes”, beside its name, says which way is up and forward."
             self._window.messages.notice(" ".join([advice, *notes]))
 
-        self._window.messages.notice(f"Reading {path.name}…")
-        self.loader.load(path, show, self._window.report)
+        self._read_mesh(path, show)
 
     def ask_to_open(self) -> None:
-        anything = ask.name_filter("Scenes, pictures and objects", sources.SUFFIXES)
+        anything = ask.name_filter("Scenes, pictures, objects and logs", sources.SUFFIXES)
         if path := ask.file_to_open(self._window, "Open", self.memory.folder, anything, "All files (*)"):
             self.open(path)
 

@@ -8,7 +8,7 @@ from app.figure import gimbal as gimbal_figure
 from app.figure.picking import BallDrag, Hit, RingDrag
 from app.figure.primitives import Figure
 from app.figure.projection import Projection
-from app.model import gimbal, motion
+from app.model import animation, gimbal
 from app.model.orient import Orient
 from app.model.recovery import Angles
 from app.ui.document import Document, Part
@@ -60,11 +60,11 @@ class Hand:
         self._orient.commit(lambda now: gimbal.nudged(now, axis, sign))
 
     def go_to_lock(self) -> None:
-        self._player.glide(motion.to_lock(self._document.scene))
+        self._player.glide(animation.to_lock(self._document.scene))
         self._say_if_handed_over()
 
     def show_lost_freedom(self) -> None:
-        self._player.glide(motion.lost_freedom(self._document.scene))
+        self._player.glide(animation.lost_freedom(self._document.scene))
         self._document.noticed.emit("At the lock, two angles sweep together and the object stands still.")
         self._say_if_handed_over()
 

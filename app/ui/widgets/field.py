@@ -54,7 +54,11 @@ class NumberField(QLineEdit):
         if self._unit == "deg":
             text = f"{_written(self._number, 1)}°"
         else:
-            text = f"{fixed(math.radians(self._number))} rad" if self._unit else _written(self._number, 3)
+            text = (
+                f"{fixed(math.radians(self._number))} rad"
+                if self._unit
+                else _written(self._number, 0 if isinstance(self._number, int) else 3)
+            )
         if text != self.text():
             self.setText(text)
             if self.hasFocus():

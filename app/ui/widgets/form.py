@@ -9,8 +9,9 @@ from PyQt6.QtWidgets import QLayout, QWidget
 
 from app.figure.palette import AXIS_ROLES, Role
 from app.figure.text import Text, space_axis
+from app.model.numbers import Unit
 from app.ui.document import Part
-from app.ui.widgets.basic import STRETCH, Choice, Segmented, check_box, column, label, remark, row
+from app.ui.widgets.basic import STRETCH, Choice, Segmented, check_box, column, label, row
 from app.ui.widgets.slider import Scale
 from app.ui.widgets.text_view import TextView
 from app.ui.widgets.value_control import ValueControl
@@ -41,23 +42,25 @@ class Form(QWidget):
         self._showers += [show] if show else []
         return self
 
-    def remark(self, words: str) -> "Form":
-        return self.add(remark(words))
+    def _unit(self, field: str) -> Unit | None:
+        return self._part.document.scene.unit if field.endswith("_deg") else None
 
     def number(self, field: str, name: str, title: Text, scale: Scale, role: Role = "accent") -> "Form":
         """A field whose name ends in `_deg` is an angle."""
-        document = self._part.document
+        document, whole = self._part.document, isinstance(getattr(self._part.value, field), int)
+
+        def change(value: float) -> None:
+            self._part.edit(lambda state: replace(state, **{field: round(value) if whole else value}))
+
         control = ValueControl(
             document,
             name,
             scale,
-            lambda value: self._part.edit(lambda state: replace(state, **{field: value})),
+            change,
         )
 
         def show(state: Any) -> None:
-            control.show_value(
-                getattr(state, field), role, document.scene.unit if field.endswith("_deg") else None
-            )
+            control.show_value(getattr(state, field), role, self._unit(field))
 
         return self.add(control.on_two_lines(TextView(title)), show)
 
@@ -70,7 +73,7 @@ class Form(QWidget):
             self._part.edit(lambda state: replace(state, **{field: tuple(values)}))
 
         def show(control: ValueControl, index: int, role: Role, state: Any) -> None:
-            control.show_value(getattr(state, field)[index], role)
+            control.show_value(getattr(state, field)[index], role, self._unit(field))
 
         self.add(TextView(title))
         for index, (letter, text, role) in enumerate(parts):

@@ -1,5 +1,7 @@
 """The line at the foot of the window. Nothing here blocks, so a class is never left waiting on a dialog."""
 
+from collections.abc import Callable
+
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QGuiApplication, QResizeEvent
 from PyQt6.QtWidgets import QFrame, QSizePolicy
@@ -22,8 +24,12 @@ class MessageBar(QFrame):
         self._dismiss = button("Dismiss", "Hide this message", self.clear)
         for widget in (self._copy, self._dismiss):
             widget.setStyleSheet("padding: 1px 8px; font-size: 12px;")
+        self._on_cancel: Callable[[], object] = self.clear
+        self._cancel = button("Cancel", "Stop this work", lambda: self._on_cancel())
+        self._cancel.setStyleSheet("padding: 1px 8px; font-size: 12px;")
+        self._cancel.hide()
         self._timer = one_shot(self, _NOTICE_MS, self.clear)
-        layout = row(self._label, self._copy, self._dismiss)
+        layout = row(self._label, self._cancel, self._copy, self._dismiss)
         layout.setStretchFactor(self._label, 1)
         layout.setContentsMargins(12, 0, 6, 0)
         self.setLayout(layout)
@@ -38,6 +44,13 @@ class MessageBar(QFrame):
     def notice(self, message: str) -> None:
         self._show(message, error=False)
         self._timer.start()
+
+    def progress(self, task: str, done: float | None, on_cancel: Callable[[], object]) -> None:
+        """None ends it."""
+        if done is not None or not self._cancel.isHidden():
+            self._show("" if done is None else f"{task}… {f'{done:.0%}' * bool(done)}", error=False)
+        self._on_cancel = on_cancel
+        self._cancel.setVisible(done is not None)
 
     def error(self, message: str, details: str = "") -> None:
         self._show(message, error=True, details=details)

@@ -1,38 +1,47 @@
 """Plots side by side, drawn by pyqtgraph."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import pyqtgraph as pg
-from PyQt6.QtCore import QPointF, Qt
-from PyQt6.QtGui import QPainter, QPaintEvent, QPen
-from PyQt6.QtWidgets import QWidget
+from PyQt6.QtCore import QPointF, QRectF, Qt
+from PyQt6.QtGui import QContextMenuEvent, QPainter, QPaintEvent, QPen
+from PyQt6.QtWidgets import QMenu, QWidget
 
-from app.figure.plots import Plot, Series
+from app.figure.plots import MARKS, Plot, Series, thinned
 from app.figure.text import plain, strong
 from app.model.numbers import short
 from app.render import typeset
 from app.render.timers import one_shot
 from app.ui import theme
+from app.ui.files import ask
 from app.ui.widgets.basic import column, row
 
 _PATTERNS: tuple[list[float], ...] = ([], [4.0, 2.0], [1.0, 1.5], [5.0, 1.5, 1.0, 1.5])
 # A plot costs more than the rest of a frame together, so it follows at this pace and never holds the hand up.
 _PACE_MS = 70
 _HEIGHT = 168
+_FILE_KINDS = {"png": "PNG picture", "svg": "SVG drawing", "csv": "CSV table"}
 
 
 def _pen(series: Series) -> QPen:
     pen = QPen(theme.colour(series.colour), 2, cap=Qt.PenCapStyle.FlatCap)
     pen.setCosmetic(True)
-    if series.dashes:
+    if series.dashes > 0:
         pen.setDashPattern(_PATTERNS[series.dashes % len(_PATTERNS)])
     return pen
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        return [short(value, 6) for value in values]
+        return [
+            (f"{value:.3g}" if abs(value) > 1e-6 * spacing else "0").replace("e-0", "e-").replace("-", "−")
+            if spacing < 1e-3
+            else short(value, 6)
+            for value in values
+        ]
 
 
 class _Key(QWidget):
@@ -44,19 +53,30 @@ class _Key(QWidget):
         self.plot: Plot | None = None
 
     def paintEvent(self, event: QPaintEvent | None) -> None:
+        with QPainter(self) as painter:
+            self.paint(painter)
+
+    def paint(self, painter: QPainter) -> None:
         if self.plot is None:
             return
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            palette, x = theme.current(), 12.0
-            title = strong(self.plot.title) + plain(f"  {self.plot.against}", "muted")
-            typeset.draw(painter, palette, title, 12, x, 13)
-            for series in self.plot.series:
-                name = plain(series.name, series.colour)
-                painter.setPen(_pen(series))
-                painter.drawLine(QPointF(x, 26), QPointF(x + 22, 26))
-                typeset.draw(painter, palette, name, 12, x + 26, 30)
-                x += 38 + typeset.width_of(name, 12)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        palette, x = theme.current(), 12.0
+        typeset.draw(
+            painter, palette, strong(self.plot.title) + plain(f"  {self.plot.against}", "muted"), 12, x, 13
+        )
+        names = [plain(series.name, series.colour) for series in self.plot.series]
+        sample, size = (
+            (22, 12) if sum(typeset.width_of(name, 12) + 38 for name in names) < self.width() else (13, 10)
+        )
+        for series, name in zip(self.plot.series, names, strict=True):
+            painter.setPen(_pen(series))
+            if series.dashes == MARKS:
+                painter.drawEllipse(QPointF(x + sample - 5, 26), 3, 3)
+            else:
+                painter.drawLine(QPointF(x, 26), QPointF(x + sample, 26))
+            typeset.draw(painter, palette, name, size, x + sample + 4, 30)
+            x += sample + size + 4 + typeset.width_of(name, size)
 
 
 class _OnePlot(QWidget):
@@ -68,9 +88,11 @@ class _OnePlot(QWidget):
         )
         self.chart.setMouseEnabled(False, False)
         self.chart.hideButtons()
+        self.chart.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.chart.setAcceptDrops(False)
         self.chart.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.chart.getPlotItem().setContentsMargins(0, 4, 14, 0)
-        self.chart.getAxis("left").setWidth(44)
+        self.chart.getAxis("left").setWidth(54)
         self.curves: list[Any] = []
         self._style: object = None
         self.setLayout(column(self._key, self.chart, spacing=0))
@@ -82,9 +104,13 @@ class _OnePlot(QWidget):
             self._style = style
             self._restyle(plot)
         for curve, series in zip(self.curves, plot.series, strict=True):
-            curve.setData(series.x, series.y, connect="finite")
+            curve.setData(*thinned(series.x, series.y))
         self.chart.setXRange(*plot.x_range, padding=0.005)
         self.chart.setYRange(*plot.y_range, padding=0.07)
+
+    def paint_onto(self, painter: QPainter) -> None:
+        self._key.paint(painter)
+        self.chart.scene().render(painter, QRectF(self.chart.geometry()), self.chart.sceneRect())
 
     def _restyle(self, plot: Plot) -> None:
         self.chart.clear()
@@ -96,7 +122,12 @@ class _OnePlot(QWidget):
             axis.setStyle(tickFont=typeset.font("plain", 11), maxTickLevel=0, hideOverlappingLabels=False)
         self.chart.getAxis("left").setTickSpacing(levels=[(plot.y_step, 0)] if plot.y_step else None)
         self.chart.getAxis("left").setGrid(150)
-        self.curves = [pg.PlotCurveItem(pen=_pen(series), antialias=True) for series in plot.series]
+        self.curves = [
+            pg.ScatterPlotItem(pen=_pen(series), brush=None, size=7, antialias=True, useCache=False)
+            if series.dashes == MARKS
+            else pg.PlotCurveItem(pen=_pen(series), antialias=True, connect="finite")
+            for series in plot.series
+        ]
         for curve in self.curves:
             self.chart.addItem(curve)
         self.cursor_line = pg.InfiniteLine(pen=pg.mkPen(theme.colour("ink"), width=1))
@@ -110,6 +141,8 @@ class PlotView(QWidget):
         super().__init__()
         self.setAccessibleName(name)
         self.setFixedHeight(_HEIGHT)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setToolTip("Right-click to save this plot")
         self.panels = [_OnePlot() for _ in range(count)]
         self._wanted: tuple[Callable[[], Sequence[Plot]], float | None] | None = None
         self._shown: Sequence[Plot] = ()
@@ -126,6 +159,28 @@ class PlotView(QWidget):
         self._wanted = make, cursor
         if not self._pause.isActive():
             self._draw()
+
+    def paint_onto(self, painter: QPainter) -> None:
+        painter.fillRect(self.rect(), theme.colour("paper"))
+        for panel in self.panels:
+            painter.save()
+            painter.translate(panel.pos())
+            panel.paint_onto(painter)
+            painter.restore()
+
+    def contextMenuEvent(self, event: QContextMenuEvent | None) -> None:
+        if event:
+            menu = QMenu(self)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            for kind, title in _FILE_KINDS.items():
+                menu.addAction(f"Save as {kind.upper()}…", partial(self.ask_to_save, kind, title))
+            menu.popup(event.globalPos())
+
+    def ask_to_save(self, kind: str, title: str) -> None:
+        from app.ui.widgets.plot_export import save_plots
+
+        if path := ask.file_to_save(self, "Save the plot", Path.home() / f"plot.{kind}", title):
+            save_plots(self._shown, path)
 
     def _draw(self) -> None:
         if self._wanted is None:

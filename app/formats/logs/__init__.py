@@ -1,0 +1,1 @@
+"""One reader for logs of gyro rates and orientations, led by column names, units and the numbers."""

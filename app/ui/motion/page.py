@@ -1,0 +1,126 @@
+"""Puts the Motion workspace together."""
+
+from dataclasses import replace
+
+from PyQt6.QtWidgets import QMenu
+
+from app.figure.motion_plots import log_plot, spin_plots
+from app.figure.text import plain, strong, symbol
+from app.model.motion import INTEGRATORS, PRESETS, Motion, Spin
+from app.model.names import YAW_PITCH_ROLL
+from app.model.scene import Scene
+from app.ui.commands import Commands
+from app.ui.document import Document, Part
+from app.ui.motion.log_panel import LogPanel
+from app.ui.player import Player
+from app.ui.topic_page import Topic, TopicPage
+from app.ui.widgets.basic import Choice, column, framed, menu_button
+from app.ui.widgets.convention_menu import ConventionMenu
+from app.ui.widgets.form import Form
+from app.ui.widgets.plot_view import PlotView
+from app.ui.widgets.slider import Scale
+
+_RATE = Scale(-180, 180, 1, 90, open_ended=True)
+_CARDS = {
+    "sensors": "In the body",
+    "matrix": "Matrix",
+    "quaternion": "Quaternion",
+    "rodrigues": "Rodrigues parameters",
+    "angles": "Recovered angles",
+    "lock": "Gimbal lock",
+}
+
+
+def _spin_panel(document: Document) -> Form:
+    spin = Part[Spin](document, "motion", "spin")
+    preset = Choice(
+        "Preset", {name: name for name in PRESETS}, lambda name: spin.commit(lambda _: PRESETS[name])
+    )
+    preset.setPlaceholderText("Choose a motion")
+
+    def show_preset(now: Spin) -> None:
+        motion = (now.rate_deg, now.sweep_deg, now.frame)
+        preset.show_value(
+            next(
+                (
+                    name
+                    for name, each in PRESETS.items()
+                    if (each.rate_deg, each.sweep_deg, each.frame) == motion
+                ),
+                None,
+            )
+        )
+
+    return (
+        Form(spin)
+        .add(preset, show_preset)
+        .components(
+            "rate_deg",
+            "Angular velocity",
+            strong("Angular velocity ", "accent") + symbol("ω", "accent") + plain("  each second", "muted"),
+            _RATE,
+        )
+        .options("frame", "In the frame of", {"body": "the body", "space": "space"})
+        .number(
+            "sweep_deg",
+            "Sweep",
+            strong("Sweep", "accent") + plain("  of ω round z", "muted"),
+            Scale(-360, 360, 1, 90, open_ended=True),
+        )
+        .options("integrator", "Integrate by", INTEGRATORS, in_a_list=True)
+        .number(
+            "step_s",
+            "Step",
+            strong("Step") + plain("  in seconds", "muted"),
+            Scale(0.002, 0.5, 0.002, 0.1),
+            "ink",
+        )
+        .switch("renormalise", "Renormalise after each step", "Scale the quaternion back to length 1")
+    )
+
+
+class MotionPage(TopicPage):
+    def __init__(self, document: Document, player: Player) -> None:
+        topics = {
+            "spin": Topic(
+                "Spin",
+                "Space plays. The body is integrated from ω, and the ghost moves truly. Try a larger step.",
+                lambda: _spin_panel(document),
+            ),
+            "log": Topic(
+                "Log",
+                "Space plays the log. With rates and orientations both, the ghost is the integrated gyro.",
+                lambda: LogPanel(document, lambda key: self._commands[key].trigger()),
+            ),
+        }
+        super().__init__(document, player, "motion", "Source", topics)
+        motion = Part[Motion](document, "motion")
+        self._recover = ConventionMenu(
+            "The usual: z-y-x", lambda chosen: motion.set(recover_in=chosen or YAW_PITCH_ROLL), self.controls
+        )
+        self.readouts = self.card_column(
+            _CARDS, {"angles": menu_button("", "Recover the angles in…", self._recover)}
+        )
+        self._spin_plots, self._log_plot = PlotView("Norm and angle error", 2), PlotView("Plot of the log", 1)
+        self.under_view = framed(column(self._spin_plots, self._log_plot, spacing=0))
+
+    def fill_menu(self, commands: Commands, menu: QMenu) -> None:
+        super().fill_menu(commands, menu)
+        self._commands = commands
+
+    def refresh(self, scene: Scene) -> None:
+        super().refresh(scene)
+        motion, log, unit = scene.motion, scene.motion.log, scene.unit
+        replay, time = log.replay if motion.topic == "log" else None, motion.timeline().position
+        self._recover.chosen = motion.recover_in
+        self._spin_plots.setVisible(motion.topic == "spin")
+        self._log_plot.setVisible(replay is not None)
+        if motion.topic == "spin":
+            self._spin_plots.show_plots(lambda: spin_plots(replace(motion.spin, position=None), unit), time)
+        elif replay is not None:
+            self._log_plot.show_plots(
+                lambda: [log_plot(replay, log.plot, log.unwrapped, motion.recover_in, unit)], time
+            )
+
+
+create = MotionPage
