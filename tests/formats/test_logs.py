@@ -170,6 +170,15 @@ def test_encodings(read, encoding, line_end):
     assert recording.understood[0].gyro_unit == "deg/s"
 
 
+@pytest.mark.parametrize("mark", [",", ".", " ", "’"])
+@pytest.mark.parametrize("negative", ["({})", "{}-"])
+def test_a_spreadsheets_number_formats(read, mark, negative):
+    times = [f"{n * 10_000:,}".replace(",", mark) for n in range(COUNT)]
+    rates = [[negative.format(f"{-v:.7f}") if v < 0 else f"{v:.7f}" for v in row] for row in RATES]
+    recording = read(table("time (us);gx;gy;gz", times, rates, separator=";").replace("5", "５"))
+    assert_allclose(np.c_[recording.rate_times, recording.rates], np.c_[T, RATES], atol=1e-6)
+
+
 def test_nineteen_digit_times_keep_their_last_digit(read):
     assert_allclose(read(table("t,gx,gy,gz", NANOSECONDS, RATES)).rate_times, T, rtol=1e-14)
 

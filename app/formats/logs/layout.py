@@ -3,6 +3,7 @@
 import csv
 import math
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -22,6 +23,8 @@ _CLOCK = re.compile(
     r"(?:(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})[T ]+)?(?:(\d{1,3}):)?(\d{1,2}):(\d\d(?:\.\d+)?)(?: ?([AP])M)?",
     re.IGNORECASE,
 )
+_BOOKKEEPERS_MINUS = re.compile(r"\(([\d.,]+(?:[eE][-+]?\d+)?)\)|([\d.,]+(?:[eE][-+]?\d+)?)-")
+_GROUPED = re.compile(r"\d{1,3}(?:[.,'’\s]\d{3})+")
 _UNIT_WORD = re.compile(r"\s+(?=[\[(])|(?<=[\[(])([^\])]*)(?=[\])])")
 
 
@@ -30,7 +33,15 @@ def number(cell: str) -> float:
     try:
         return float(cell.replace(",", ".").replace("−", "-"))
     except ValueError:
-        return math.nan
+        text = unicodedata.normalize("NFKC", cell).strip()
+        if negative := _BOOKKEEPERS_MINUS.fullmatch(text):
+            return -number(negative[1] or negative[2])
+        return math.nan if text == cell else number(text)
+
+
+def ungrouped(cell: str) -> str:
+    """A whole number without the marks between its thousands."""
+    return re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell.strip()) else cell
 
 
 def seconds(cell: str) -> float:
@@ -78,7 +89,7 @@ def split(line: str, separator: str | None) -> list[str]:
 
 
 def _values_in(cells: Sequence[str]) -> int:
-    return sum(not (math.isnan(number(cell)) and math.isnan(seconds(cell))) for cell in cells)
+    return sum(not (math.isnan(number(ungrouped(cell))) and math.isnan(seconds(cell))) for cell in cells)
 
 
 def _trimmed(cells: list[str]) -> list[str]:
@@ -96,6 +107,8 @@ class Layout:
     # How many cells a whole row has, not counting an empty one after a closing separator.
     width: int
     rows: tuple[list[str], ...]
+    # Columns whose thousands are marked. "1,234" alone could be a decimal, but not beside "1,234,567".
+    grouped: frozenset[int]
 
     def is_clock(self, column: int) -> bool:
         return (
@@ -139,7 +152,13 @@ def find_layout(lines: Sequence[str]) -> Layout:
     names = _header(preamble, separator, width, cells_in_row)
     width = max(width, len(names))
     rows = tuple((cells + [""] * width)[:width] for cells in full.values())
-    return Layout(separator, start, preamble, tuple(names) or ("",) * width, width, rows)
+    grouped = frozenset(
+        n
+        for n in range(width)
+        if any(ungrouped(row[n]) != row[n] and math.isnan(number(row[n])) for row in rows)
+    )
+    rows = tuple([ungrouped(cell) if n in grouped else cell for n, cell in enumerate(row)] for row in rows)
+    return Layout(separator, start, preamble, tuple(names) or ("",) * width, width, rows, grouped)
 
 
 def _header_cells(line: str, separator: str | None, fewest: int, most: int) -> list[str] | None:

@@ -7,7 +7,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 
-from app.formats.logs.layout import Layout, is_comment, joined_dates, number, seconds, split
+from app.formats.logs.layout import Layout, is_comment, joined_dates, number, seconds, split, ungrouped
 from app.formats.text import encoding_of
 from app.model import limits
 from app.model.errors import InputError
@@ -52,7 +52,13 @@ class _Parser:
         self._layout, self._columns, self._origin = layout, list(columns), origin
         self._readers: dict[Any, Any] = {n: seconds for n in columns if layout.is_clock(n)}
         self._readers |= {n: self._counted_from(start) for n, start in origin.items()}
+        grouped = layout.grouped.intersection(columns)
+        self._readers |= {n: self._without_marks(self._readers.get(n, number)) for n in grouped}
         self.broken = 0
+
+    @staticmethod
+    def _without_marks(read: Callable[[str], float]) -> Callable[[str], float]:
+        return lambda cell: read(ungrouped(cell))
 
     @staticmethod
     def _counted_from(start: int) -> Callable[[str], float]:
