@@ -6,6 +6,7 @@ from pathlib import Path
 
 from app.cli.display import start_qt
 from app.figure.palette import PALETTES
+from app.formats.lessons import course
 from app.formats.notation import parse_rotation
 from app.model.export import Export
 from app.model.orient import Orient
@@ -47,6 +48,14 @@ def main() -> None:
             window.document.commit(lambda _, scene=scene: scene)  # type: ignore[misc]
             QTest.qWait(3000 if name == "drift" else 1000)  # type: ignore[call-arg,arg-type]
             screen.grabWindow(window.winId()).save(str(_FOLDER / f"{name}.png"))
+        window.set_theme(PALETTES["light"])
+        window.lessons.open(course()[4])
+        window.course.go(2)
+        window.present()
+        assert window.presenter is not None
+        window.presenter.setGeometry(0, 0, 1024, 768)
+        QTest.qWait(2000)  # type: ignore[call-arg,arg-type]
+        screen.grabWindow(window.presenter.winId()).save(str(_FOLDER / "presenter.png"))
         storyboard = Export("png", 1500, 620, caption=True, storyboard=True)
         export_scene(Scene(), storyboard, _FOLDER / "storyboard.png", window.view.surface.backend)
         application.closeAllWindows()

@@ -13,8 +13,10 @@ from app.model.logs import LogFile
 from app.model.motion import LogView, Motion, Spin
 from app.model.objects import OwnObject
 from app.model.orient import Nudge, Orient, Point
+from app.model.practice import Practice
 from app.model.quaternions import Calculator, HalfTurn, OneSided, Quaternions, Sandwich, TwoTurns
 from app.model.scene import Layers, Scene
+from app.model.staging import Staging
 from rotation_core import PENG, Convention
 
 
@@ -115,6 +117,10 @@ def full_scene(mesh_file):
             plot="angle",
             position=5.0,
         ),
+        practice=Practice(
+            topic="lock", seed=7, number=3, answer_deg=(1.0, 2.0, 3.0), help="hint", position=1.0
+        ),
+        staging=Staging(controls=("Yaw",), readouts=(), hidden=("matrix",)),
         camera=Camera(-33.0, 12.5, 1.25, orthographic=True),
         layers=Layers(body=False, grid=False, ghosts=False, arc=False),
         object_name="die",

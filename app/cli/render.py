@@ -3,14 +3,15 @@
 import argparse
 import re
 import signal
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from app.cli.arguments import Parser, print_notes, show_progress
 from app.cli.display import start_headless_qt, start_qt
 from app.figure.palette import PALETTES
-from app.formats import sources
+from app.formats import lessons, sources
+from app.formats.files import write_atomically
 from app.formats.meshes import load_mesh
 from app.model import logs, objects
 from app.model.animation import MOTIONS
@@ -22,7 +23,8 @@ from app.model.scene import Scene
 def _parser() -> Parser:
     parser = Parser(
         "%(prog)s render SOURCE -o FILE [options]",
-        "Draw a rotation, a scene, a picture made here, or a mesh. The file's ending picks its format.",
+        "Draw a rotation, a scene, a picture made here, or a mesh. The file's ending picks its format.\n"
+        "A lesson becomes a PDF handout.",
     )
     add = parser.add_argument
     add("-o", "--output", required=True, type=Path, metavar="FILE", help=".png, .svg, .pdf, .gif or .mp4")
@@ -64,15 +66,8 @@ def _export(options: argparse.Namespace) -> Export:
     )
 
 
-def _scene(source: str, options: argparse.Namespace) -> tuple[Scene, list[str]]:
-    scene, notes = sources.scene_from(source)
-    if options.object and options.object.lower() in objects.OBJECTS:
-        scene = replace(scene, object_name=options.object.lower())
-    elif options.object and sources.names_a_file(options.object):
-        scene, more = sources.with_mesh(scene, Path(options.object))
-        notes += more
-    elif options.object is not None:
-        raise InputError(f"{quoted(options.object)} is no file, and none of {', '.join(objects.OBJECTS)}.")
+def _load_files(scene: Scene) -> list[str]:
+    notes = []
     if path := sources.missing_mesh(scene):
         try:
             mesh, more = load_mesh(path)
@@ -86,6 +81,19 @@ def _scene(source: str, options: argparse.Namespace) -> tuple[Scene, list[str]]:
 
         logs.keep(files, recording := read_log(files, show_progress))
         notes += recording.notes
+    return notes
+
+
+def _scene(source: str, options: argparse.Namespace) -> tuple[Scene, list[str]]:
+    scene, notes = sources.scene_from(source)
+    if options.object and options.object.lower() in objects.OBJECTS:
+        scene = replace(scene, object_name=options.object.lower())
+    elif options.object and sources.names_a_file(options.object):
+        scene, more = sources.with_mesh(scene, Path(options.object))
+        notes += more
+    elif options.object is not None:
+        raise InputError(f"{quoted(options.object)} is no file, and none of {', '.join(objects.OBJECTS)}.")
+    notes += _load_files(scene)
     if options.up or options.forward:
         if scene.object_name != "own" or not scene.own_object:
             raise InputError("--up and --forward are for a mesh file; name one with --object.")
@@ -95,12 +103,39 @@ def _scene(source: str, options: argparse.Namespace) -> tuple[Scene, list[str]]:
     return replace(scene, orient=replace(scene.orient, rings=scene.orient.rings or options.gimbal)), notes
 
 
+def _handout(source: Path, options: argparse.Namespace, progress: Callable[[float], object]) -> int:
+    if options.output.suffix.lower() != ".pdf":
+        raise InputError("A lesson becomes a handout, so the output must end in .pdf.")
+    lesson, notes = lessons.open_lesson(source), []
+    usual = vars(_parser().parse_args(["-o", "handout.pdf"]))
+    if skipped := [
+        f"--{key}" for key in usual.keys() - {"output", "for_window"} if getattr(options, key) != usual[key]
+    ]:
+        notes.append(f"A handout is A4 and shows each slide as saved; skipped: {', '.join(sorted(skipped))}.")
+    application = start_headless_qt()
+
+    from app.render.handout import handout_pdf
+
+    def prepare(index: int) -> None:
+        notes.extend(_load_files(lesson.slides[index].scene))
+        progress(index / len(lesson.slides))
+
+    write_atomically(options.output, handout_pdf(lesson, prepare))
+    progress(1.0)
+    print_notes(notes)
+    del application
+    return 0
+
+
 def run(arguments: Sequence[str]) -> int:
     options, source = _parser().options_and_text(arguments)
     export = _export(options)
-    scene, notes = _scene(source, options)
     # Like Ctrl+C, this then unwinds through the code that removes the unfinished file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    progress = (lambda done: print(done, flush=True)) if options.for_window else show_progress
+    if sources.names_a_file(source) and lessons.is_lesson(Path(source)):
+        return _handout(Path(source), options, progress)
+    scene, notes = _scene(source, options)
     application, has_gl = start_qt() if options.for_window == "gl" else (start_headless_qt(), False)
 
     from app.render.export import export_scene
@@ -111,7 +146,6 @@ def run(arguments: Sequence[str]) -> int:
         from app.render.gl_picture import OffscreenGL
 
         backend = OffscreenGL()
-    progress = (lambda done: print(done, flush=True)) if options.for_window else show_progress
     print_notes(notes + export_scene(scene, export, options.output, backend, progress))
     del backend, application
     return 0

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from app.cli.arguments import Parser
 from app.cli.display import start_qt
-from app.formats import sources
+from app.formats import lessons, sources
 
 _COMMANDS = """commands, each with its own --help:
   convert     print every description of a rotation
@@ -17,8 +17,8 @@ _COMMANDS = """commands, each with its own --help:
 def run(arguments: Sequence[str]) -> int:
     parser = Parser(
         "%(prog)s [SOURCE]\n       %(prog)s COMMAND …",
-        'Open the window. SOURCE is a rotation such as "euler zyx 30 40 50", a scene, a picture\n'
-        "made here, or a mesh. Without it, the last state comes back.",
+        'Open the window. SOURCE is a rotation such as "euler zyx 30 40 50", a scene, a lesson, a\n'
+        "picture made here, a mesh or a log. Without it, the last state comes back.",
         _COMMANDS,
     )
     parser.add_argument("--no-gl", action="store_true", help="draw without OpenGL")
@@ -30,11 +30,18 @@ def run(arguments: Sequence[str]) -> int:
         print(f"Rotation Lab {version('rotation-lab')}")
         return 0
     # Read before Qt starts, so that bad input is refused like any other command's.
-    start = sources.scene_from(source) if source else None
+    path = Path(source) if source and sources.names_a_file(source) else None
+    start = (
+        lessons.open_lesson(path)
+        if path and lessons.is_lesson(path)
+        else sources.scene_from(source)
+        if source
+        else None
+    )
     application, has_gl = start_qt(try_gl=not options.no_gl)
 
     from app.ui import launch
 
-    status = launch.run(has_gl, start, Path(source) if source and sources.names_a_file(source) else None)
+    status = launch.run(has_gl, start, path)
     del application
     return status

@@ -25,6 +25,7 @@ from rotation_core import euler_steps, proper_bases
 
 # The fixed bearings, then the three rings from the outside in, then the object.
 _RADII = (1.7, 1.55, 1.38, 1.21, 0.88)
+OBJECT_RADIUS = _RADII[-1]
 _ARROW_LENGTH = 1.1
 _THICKNESS = 0.031
 _AXIS_REACH = 1.9
@@ -102,7 +103,7 @@ def _fixed_bearings() -> Mesh:
 def gimbal(scene: Scene) -> list[Item]:
     matrix, angles = scene.orient.matrix, gimbal_angles(scene.orient)
     nest, screen = rings(angles), eye_from_space(scene.camera)[:2]
-    items = parts.body(scene, matrix, _RADII[-1]) + parts.body_frame(matrix, _ARROW_LENGTH)
+    items = parts.body(scene, matrix, OBJECT_RADIUS) + parts.body_frame(matrix, _ARROW_LENGTH)
     items += _lock_marks(angles, nest) if angles.state != "free" else []
     items.append(Solid(_fixed_bearings(), frame_along(nest[0].axis)))
     for ring in nest:

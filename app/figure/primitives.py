@@ -122,3 +122,5 @@ class Figure:
     camera: Camera
     # So many panes belong together, and stay in one row. None keeps them all in one.
     in_a_row: int | None = None
+    # Enlarges the type and the lines, for a hall.
+    emphasis: float = 1.0

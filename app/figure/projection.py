@@ -102,7 +102,7 @@ def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Pro
         (min(width / n, height / math.ceil(count / n)), n) for n in range(group, count + 1, group)
     )
     rows = math.ceil(count / columns)
-    point = min(math.sqrt(width * height) / _FIGURE_SIDE, side / _PANE_SIDE)
+    point = figure.emphasis * min(math.sqrt(width * height) / _FIGURE_SIDE, side / _PANE_SIDE)
     # A tall cell would put a heading nearer to the pane above than to its own.
     tall = min(height / rows, 1.25 * side) if figure.in_a_row else height
     xs = [round(width * n / columns) for n in range(columns + 1)]

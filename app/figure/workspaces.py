@@ -18,6 +18,7 @@ TITLES = {
     "dimensions": "Dimensions",
     "motion": "Motion",
     "drift": "Drift",
+    "practice": "Practice",
 }
 
 

@@ -57,6 +57,21 @@ def from_json(text: str) -> Any:
         raise InputError("its JSON is nested too deeply, or holds a number that is too long") from error
 
 
+def versioned(text: str, name: str, newest: int, what: str) -> dict[str, Any]:
+    """The object in a file of this format, in a version that can be read."""
+    data = from_json(text)
+    if not isinstance(data, dict) or str(data.get("format")).strip().lower() != name:
+        raise InputError(f"it is no Rotation Lab {what}: it lacks “format”: “{name}”")
+    version = from_data(int, data.get("version"), "its version")
+    if version > newest:
+        raise InputError(
+            f"it is in format version {version}, newer than this release’s {newest}; update Rotation Lab"
+        )
+    if version < 1:
+        raise InputError(f"there is no format version {version}")
+    return data
+
+
 _hints = cache(get_type_hints)
 
 

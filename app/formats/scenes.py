@@ -21,7 +21,7 @@ FORMAT, VERSION = "rotation-lab-scene", 1
 SUFFIXES = (".json", ".png", ".svg")
 
 
-def _with_files(scene: Scene, rename: Callable[[str], str]) -> Scene:
+def with_files(scene: Scene, rename: Callable[[str], str]) -> Scene:
     """With another path for each file that the scene names."""
     own, log = scene.own_object, scene.motion.log
     log = replace(log, files=tuple(replace(each, file=rename(each.file)) for each in log.files))
@@ -36,21 +36,11 @@ def scene_text(scene: Scene) -> str:
 
 def text_for_picture(scene: Scene) -> str:
     """A picture gets published, so it names the user's files but not the folders above them."""
-    return scene_text(_with_files(scene, file_name))
+    return scene_text(with_files(scene, file_name))
 
 
 def parse_scene(text: str) -> Scene:
-    data = records.from_json(text)
-    if not isinstance(data, dict) or str(data.get("format")).strip().lower() != FORMAT:
-        raise InputError(f"it is no Rotation Lab scene: it lacks “format”: “{FORMAT}”")
-    version = records.from_data(int, data.get("version"), "its version")
-    if version > VERSION:
-        raise InputError(
-            f"it is in format version {version}, newer than this release’s {VERSION}; update Rotation Lab"
-        )
-    if version < 1:
-        raise InputError(f"there is no format version {version}")
-    return records.from_data(Scene, data.get("scene"), "scene")
+    return records.from_data(Scene, records.versioned(text, FORMAT, VERSION, "scene").get("scene"), "scene")
 
 
 def save_scene(scene: Scene, path: Path) -> None:
@@ -62,11 +52,10 @@ def save_scene(scene: Scene, path: Path) -> None:
         except ValueError:
             return file  # It is on another drive.
 
-    write_atomically(path, scene_text(_with_files(scene, relative)).encode())
+    write_atomically(path, scene_text(with_files(scene, relative)).encode())
 
 
 def open_scene(path: Path, known_files: Sequence[Path] = ()) -> Scene:
-    """A file that it names is looked for where it says, then beside it, then among the known files."""
     with reading(path) as stream:
         is_png = stream.read(len(embedded.PNG_SIGNATURE)) == embedded.PNG_SIGNATURE
         stream.seek(0)
@@ -80,9 +69,11 @@ def open_scene(path: Path, known_files: Sequence[Path] = ()) -> Scene:
             data = read_limited(stream, limits.SCENE_BYTES, "it")
         scene = parse_scene(decode(data))
 
-    def found(file: str) -> str:
-        folder, name = path.absolute().parent, file_name(file)
-        places = [folder / file, folder / name, *(known for known in known_files if known.name == name)]
-        return os.path.normpath(next(filter(os.path.isfile, places), places[0]))
+    return with_files(scene, lambda file: located(file, path, known_files))
 
-    return _with_files(scene, found)
+
+def located(file: str, named_in: Path, known_files: Sequence[Path] = ()) -> str:
+    """A file is looked for where it is said to be, then beside what names it, then among the known files."""
+    folder, name = named_in.absolute().parent, file_name(file)
+    places = [folder / file, folder / name, *(known for known in known_files if known.name == name)]
+    return os.path.normpath(next(filter(os.path.isfile, places), places[0]))

@@ -13,7 +13,9 @@ from app.model.motion import Motion
 from app.model.numbers import Unit
 from app.model.objects import ObjectName, OwnObject
 from app.model.orient import Orient
+from app.model.practice import Practice
 from app.model.quaternions import Quaternions
+from app.model.staging import Staging
 from app.model.timeline import Playable
 
 
@@ -29,13 +31,17 @@ class Layers:
 class Scene:
     """`workspace` names the field whose state is on show."""
 
-    workspace: Literal["orient", "compare", "quaternions", "dimensions", "motion", "drift"] = "orient"
+    workspace: Literal["orient", "compare", "quaternions", "dimensions", "motion", "drift", "practice"] = (
+        "orient"
+    )
     orient: Orient = field(default_factory=Orient)
     compare: Compare = field(default_factory=Compare)
     quaternions: Quaternions = field(default_factory=Quaternions)
     dimensions: Dimensions = field(default_factory=Dimensions)
     motion: Motion = field(default_factory=Motion)
     drift: Drift = field(default_factory=Drift)
+    practice: Practice = field(default_factory=Practice)
+    staging: Staging = field(default_factory=Staging)
     camera: Camera = field(default_factory=Camera)
     layers: Layers = field(default_factory=Layers)
     object_name: ObjectName = "aeroplane"

@@ -10,6 +10,13 @@ from app.ui.widgets.icons import icon
 Keys = str | QKeySequence.StandardKey
 
 
+def add_submenu(menu: QMenu, title: str, fill: Callable[[QMenu], None]) -> None:
+    """One that is filled anew each time it opens."""
+    submenu = menu.addMenu(title)
+    assert submenu is not None
+    submenu.aboutToShow.connect(lambda: fill(submenu))
+
+
 class Commands:
     def __init__(self, window: QWidget) -> None:
         self._window = window
@@ -33,6 +40,7 @@ class Commands:
     ) -> None:
         """`short` is what a button shows in place of the menu's words."""
         action = self._actions[key] = QAction(words, self._window)
+        action.setObjectName(key)
         sequences = [
             sequence
             for each in keys

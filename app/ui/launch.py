@@ -13,6 +13,7 @@ from PyQt6.QtWidgets import QApplication
 
 from app.assets import ASSETS
 from app.model.errors import InputError
+from app.model.lesson import Lesson
 from app.model.scene import Scene
 from app.ui.window import Window
 
@@ -39,18 +40,21 @@ def report_exceptions_in(window: Window) -> None:
     sys.excepthook = hook
 
 
-def run(has_gl: bool, start: tuple[Scene, list[str]] | None, path: Path | None) -> int:
+def run(has_gl: bool, start: tuple[Scene, list[str]] | Lesson | None, path: Path | None) -> int:
     settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rotation-lab", "settings")
     window = open_window(settings, has_gl)
     report_exceptions_in(window)
-    if start:
+    if isinstance(start, tuple):
         # As a step, so that one undo brings back the last state, which this would otherwise replace.
         scene, notes = start
         window.document.commit(lambda _: scene)
         window.messages.notice(" ".join([window.messages.message, *notes]))
-    if path:
-        window.store.came_from(path)
+        if path:
+            window.store.came_from(path)
     window.show()
+    if isinstance(start, Lesson) and path:
+        window.lessons.open(path, start)
+    window.greet_once()
     # Later collections then skip all that the libraries made while loading, and so miss no frame.
     gc.freeze()
     # Python would see Ctrl+C only at the next event, and an idle window has none.

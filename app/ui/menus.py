@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QKeySequence
 from PyQt6.QtWidgets import QMenu, QMessageBox
 
@@ -17,8 +17,10 @@ from app.model.camera import Camera
 from app.model.logs import loaded
 from app.model.scene import Layers, Scene
 from app.ui import theme
+from app.ui.commands import add_submenu
 from app.ui.document import Part
 from app.ui.files import clipboard
+from app.ui.teaching.menu import fill_lessons_menu
 
 if TYPE_CHECKING:
     from app.ui.window import Window
@@ -40,6 +42,7 @@ def build_menus(window: Window) -> None:
         ("&Edit", _edit),
         ("&View", _view),
         ("&Play", _play),
+        ("&Lessons", fill_lessons_menu),
         ("&Help", _help),
     ):
         menu = QMenu(title, window)
@@ -49,17 +52,10 @@ def build_menus(window: Window) -> None:
 
 def add_workspace_menu(window: Window, title: str) -> QMenu:
     """A menu before Help."""
-    bar, menu = window.menuBar(), QMenu(f"&{title}", window)
+    bar, menu = window.menuBar(), QMenu("P&ractice" if title == "Practice" else f"&{title}", window)
     assert bar is not None
     bar.insertMenu(bar.actions()[-1], menu)
     return menu
-
-
-def _submenu(menu: QMenu, title: str, fill: Callable[[QMenu], None]) -> None:
-    """One that is filled anew each time it opens."""
-    submenu = menu.addMenu(title)
-    assert submenu is not None
-    submenu.aboutToShow.connect(lambda: fill(submenu))
 
 
 def _file(window: Window, menu: QMenu) -> None:
@@ -74,7 +70,7 @@ def _file(window: Window, menu: QMenu) -> None:
         submenu.addAction("Clear this list", store.memory.forget_recent)
 
     add("open", "&Open…", store.ask_to_open, Key.Open)
-    _submenu(menu, "Open &recent", list_recent)
+    add_submenu(menu, "Open &recent", list_recent)
     add("open-object", "Open an ob&ject…", store.ask_for_object)
     menu.addSeparator()
 
@@ -112,7 +108,7 @@ def _edit(window: Window, menu: QMenu) -> None:
     add(
         "copy-picture", "&Copy picture", lambda: clipboard.copy_picture(window), "C", Key.Copy, "Ctrl+Shift+C"
     )
-    _submenu(menu, "Copy a read&out", partial(clipboard.fill_copy_menu, window))
+    add_submenu(menu, "Copy a read&out", partial(clipboard.fill_copy_menu, window))
     add("paste", "&Paste a rotation", window.paster.paste, Key.Paste)
     add("enter", "&Enter a rotation…", window.paster.ask, "Ctrl+L")
     menu.addSeparator()
@@ -192,10 +188,18 @@ def _help(window: Window, menu: QMenu) -> None:
 
         words = (
             f"Rotation Lab {version('rotation-lab')}\n\n"
-            "Axes are right-handed, with z up. Rotations are active: R takes body coordinates to space "
-            "coordinates, and its columns are the body’s axes. Quaternions are Hamilton’s, with v′ = q v q*."
-            "\n\nBuilt with PyQt6, which is licensed under the GPL, version 3."
+            "Built with PyQt6, which is licensed under the GPL, version 3."
         )
         QMessageBox.about(window, "About Rotation Lab", words)
 
-    window.commands.add(menu, "about", "&About Rotation Lab", about)
+    def show_help(tab: int) -> None:
+        from app.ui.help import HelpDialog
+
+        dialog = HelpDialog(window, tab)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.show()
+
+    add = partial(window.commands.add, menu)
+    add("shortcuts", "&Shortcuts", partial(show_help, 0), "F1")
+    add("conventions", "&Conventions", partial(show_help, 1))
+    add("about", "&About Rotation Lab", about)

@@ -58,6 +58,12 @@ class Player:
             lambda fraction: self._document.animate(lambda scene: motion.at(scene, fraction)), motion.seconds
         )
 
+    def finish(self) -> None:
+        """Leap to the end of whatever is moving."""
+        if self._frame:
+            self._seconds = 0.0
+            self._tick()
+
     def stop(self) -> None:
         if self.is_moving:
             self._timer.stop()

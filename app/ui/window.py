@@ -11,6 +11,7 @@ from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QRe
 from PyQt6.QtWidgets import QMainWindow, QMenu, QScrollArea, QWidget
 
 from app.figure.palette import PALETTES, Palette
+from app.figure.staged import covered
 from app.figure.workspaces import TITLES, cards_of, figure_of
 from app.model.errors import InputError
 from app.ui import theme
@@ -26,6 +27,12 @@ from app.ui.focus import move_focus
 from app.ui.menus import add_workspace_menu, build_menus
 from app.ui.page import Page
 from app.ui.player import Player
+from app.ui.teaching.course import Course
+from app.ui.teaching.editor import LessonEditor
+from app.ui.teaching.lesson_bar import LessonBar
+from app.ui.teaching.lesson_files import LessonFiles
+from app.ui.teaching.menu import display_for, fill_course
+from app.ui.teaching.presenter import Presenter
 from app.ui.view import View
 from app.ui.view_bar import ViewBar
 from app.ui.widgets.basic import (
@@ -34,6 +41,7 @@ from app.ui.widgets.basic import (
     action_button,
     column,
     framed,
+    menu_button,
     row,
 )
 from app.ui.widgets.icons import icon
@@ -77,7 +85,11 @@ class Window(QMainWindow):
         self.view = View(self.document, has_gl)
         self.store, self.paster = Store(self, memory), Paster(self)
         self.logs = LogOpener(self)
+        self.course = Course(self)
+        self.lessons = LessonFiles(self)
         self.export_dialog: ExportDialog | None = None
+        self.lesson_editor: LessonEditor | None = None
+        self.presenter: Presenter | None = None
         self.commands = Commands(self)
         build_menus(self)
         self._pages: dict[str, _Mounted] = {}
@@ -99,15 +111,25 @@ class Window(QMainWindow):
         self._unit = Segmented("Angle unit", {"deg": "Degrees", "rad": "Radians"}, setter("unit"), small=True)
         self._unit.setFixedHeight(25)
         tools = buttons("undo", "redo", "reset")
-        top_bar = row(self._tabs, STRETCH, *tools, self._unit, *buttons("dark", "export"))
+        course = QMenu(self)
+        course.aboutToShow.connect(partial(fill_course, self, course))
+        lessons = menu_button("Lessons", "The course", course)
+        # The menus have these too, so they give way in a narrow window.
+        self._spare = (tools[-1], self._unit)
+        top_bar = row(
+            self._tabs, STRETCH, *tools, self._unit, *buttons("dark"), lessons, *buttons("present", "export")
+        )
 
         self._view_bar = ViewBar(self.document, self.commands, self.store.ask_for_object)
         playing = [self.commands[key] for key in ("start", "back", "play", "forward", "end")]
-        self._transport = Transport(self.player, playing)
+        self.transport = Transport(self.player, playing)
         self._controls, self._under_view, self._readouts = (
             framed(column(), name) for name in ("controls", "", "readouts")
         )
-        stage = column(self._view_bar, self.view, self._under_view, self._transport, spacing=0)
+        self.lesson_bar = LessonBar(self)
+        stage = column(
+            self.lesson_bar, self._view_bar, self.view, self._under_view, self.transport, spacing=0
+        )
         stage.setStretchFactor(self.view, 1)
         middle = row(self._controls, framed(stage, "stage"), self._readouts, spacing=0)
         self._whole = framed(
@@ -122,12 +144,13 @@ class Window(QMainWindow):
 
     def _mount(self, key: str) -> _Mounted:
         page: Page = importlib.import_module(f"app.ui.{key}.page").create(self.document, self.player)
-        holders = (self._controls, self._under_view, self._transport, self._readouts)
+        holders = (self._controls, self._under_view, self.transport, self._readouts)
         panels = (_scrolling(page.controls), page.under_view, page.beside_timeline, _scrolling(page.readouts))
         for holder, panel in zip(holders, panels, strict=True):
             if (layout := holder.layout()) is not None:
                 layout.addWidget(panel)
         for card_key, card_view in page.card_views.items():
+            card_view.clicked.connect(partial(self._reveal, card_key))
             card_view.customContextMenuRequested.connect(partial(self._offer_to_copy, card_key, card_view))
         menu = add_workspace_menu(self, TITLES[key])
         page.fill_menu(self.commands, menu)
@@ -137,7 +160,25 @@ class Window(QMainWindow):
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         fill_copy_menu(self, menu, card_key)
+        hidden = card_key in self.document.scene.staging.hidden
+        menu.addAction(
+            "Reveal" if hidden else "Hide, for the class to predict",
+            partial(self.course.hide, card_key, not hidden),
+        )
         menu.popup(card_view.mapToGlobal(point))
+
+    def _reveal(self, card_key: str) -> None:
+        if card_key in self.document.scene.staging.hidden:
+            self.course.hide(card_key, False)
+
+    def menus(self) -> list[QMenu]:
+        """Those in the bar now, which has one workspace's at a time."""
+        bar = self.menuBar()
+        return [
+            menu
+            for action in (bar.actions() if bar else ())
+            if action.isVisible() and (menu := action.menu())
+        ]
 
     def _show_workspace(self, key: str) -> None:
         if key not in self._pages:
@@ -159,18 +200,42 @@ class Window(QMainWindow):
             self.commands["play"].setIcon(icon("pause" if self.player.playing else "play"))
         self.commands.refresh()
         shown = self.page.presentable(scene)
-        self.view.show_figure(figure_of(shown), self.page.handling)
+        figure, presenter = (
+            figure_of(shown),
+            self.presenter if self.presenter and self.presenter.isVisible() else None,
+        )
+        if not presenter or presenter.screen() is not self.screen():
+            self.view.show_figure(figure, self.page.handling)
+        self.lesson_bar.refresh()
         self._tabs.show_value(scene.workspace)
         self._unit.show_value(scene.unit)
         narrow = self.width() < _NARROW
+        for spare in self._spare:
+            spare.setVisible(not narrow)
         self._view_bar.refresh(scene, narrow, self.page.shows_object(scene))
-        self._transport.show_timeline(scene.state.timeline(), narrow)
+        self.transport.show_timeline(scene.state.timeline(), narrow)
         self.setWindowTitle(
             f"{self.store.path.name if self.store.path else TITLES[scene.workspace]} – Rotation Lab"
         )
         self.messages.set_tip(self.page.tip(scene))
         self.page.refresh(scene)
-        self.page.show_cards(cards_of(shown) | self.page.extra_cards, self._zoom)
+        cards = covered(cards_of(shown) | self.page.extra_cards, scene.staging)
+        self.page.show_cards(cards, self._zoom)
+        if presenter:
+            presenter.present(figure, cards)
+
+    def present(self) -> None:
+        self.presenter = self.presenter or Presenter(self)
+        self.presenter.start(display_for(self))
+
+    def edit_lesson(self) -> None:
+        self.lesson_editor = self.lesson_editor or LessonEditor(self)
+        self.lesson_editor.start()
+
+    def greet_once(self) -> None:
+        if not self.settings.value("greeted"):
+            self.settings.setValue("greeted", "yes")
+            self.lesson_bar.greet()
 
     def set_theme(self, palette: Palette) -> None:
         self.settings.setValue("theme", palette.name)
@@ -205,6 +270,8 @@ class Window(QMainWindow):
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         if event and event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
             self.commands["play"].trigger()
+        elif event and self.course.lesson and event.key() in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
+            self.course.forward() if event.key() == Qt.Key.Key_PageDown else self.course.back()
         else:
             super().keyPressEvent(event)
 
@@ -227,6 +294,10 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent | None) -> None:
         self.player.stop()
         self.store.keep()
+        self.lessons.keep()
+        self.lessons.cancel()
+        for other in filter(None, (self.presenter, self.lesson_editor)):
+            other.close()
         self.store.worker.cancel()
         if self.export_dialog:
             if self.export_dialog.job:

@@ -11,7 +11,9 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
-SCREENS = [(n, mode) for n, modes in enumerate(("123", "123", "12345", "24", "12", "1"), 1) for mode in modes]
+SCREENS = [
+    (n, mode) for n, modes in enumerate(("123", "123", "12345", "24", "12", "1", "123"), 1) for mode in modes
+]
 
 
 @pytest.mark.parametrize(("workspace", "mode"), SCREENS)

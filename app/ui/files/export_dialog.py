@@ -10,6 +10,7 @@ from PyQt6.QtGui import QBrush, QColor, QImage, QPainter, QPaintEvent
 from PyQt6.QtWidgets import QDialog, QFormLayout, QProgressBar, QSpinBox, QWidget
 
 from app.figure.sheet import sheet_of
+from app.formats.scenes import scene_text
 from app.model import limits
 from app.model.animation import MOTIONS
 from app.model.errors import InputError
@@ -210,7 +211,7 @@ class ExportDialog(QDialog):
             self._progress.setValue(round(1000 * done))
 
         scene, has_gl = self._window.document.scene, self._window.view.has_gl
-        self._show_job(ExportJob(scene, self._export(), path, has_gl, progressed, ended))
+        self._show_job(ExportJob(scene_text(scene), self._export().flags(), path, has_gl, progressed, ended))
 
     def _show_job(self, job: ExportJob | None) -> None:
         # The job that has just ended is still on the call stack, so it must outlive this call.

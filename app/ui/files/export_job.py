@@ -8,7 +8,7 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,19 +16,19 @@ from PyQt6.QtCore import QProcess, QProcessEnvironment
 
 import app
 from app.formats.files import replacing
-from app.formats.scenes import scene_text
 from app.model.errors import InputError
-from app.model.export import Export
-from app.model.scene import Scene
 
 
 class ExportJob:
-    """`on_end` gets whether the file was written, and the notes or the cause."""
+    """`source` is a scene or a lesson as text.
+
+    `on_end` gets whether the file was written, and the notes or the cause.
+    """
 
     def __init__(
         self,
-        scene: Scene,
-        export: Export,
+        source: str,
+        flags: Sequence[str],
         path: Path,
         use_gl: bool,
         on_progress: Callable[[float], object],
@@ -38,7 +38,7 @@ class ExportJob:
         try:
             # Beside the target, so that the finished file only has to be renamed.
             self._folder = Path(tempfile.mkdtemp(prefix=".rotation-lab-", dir=path.parent))
-            (self._folder / "scene.json").write_text(scene_text(scene), encoding="utf-8")
+            (self._folder / "scene.json").write_text(source, encoding="utf-8")
         except OSError as error:
             raise InputError(f"Cannot write {path}: {error.strerror}.") from error
         self._result = self._folder / path.name
@@ -52,8 +52,11 @@ class ExportJob:
         self._process.finished.connect(self._finish)
         self._process.errorOccurred.connect(self._check_started)
         files = [str(self._folder / "scene.json"), "-o", str(self._result)]
-        backend = ["--for-window", "gl" if use_gl and export.kind not in ("svg", "pdf") else "painter"]
-        self._process.start(sys.executable, ["-P", "-m", "app", "render", *files, *export.flags(), *backend])
+        backend = [
+            "--for-window",
+            "gl" if use_gl and path.suffix.lower() not in (".svg", ".pdf") else "painter",
+        ]
+        self._process.start(sys.executable, ["-P", "-m", "app", "render", *files, *flags, *backend])
 
     def _read_progress(self) -> None:
         while self._process.canReadLine():

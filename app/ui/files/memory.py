@@ -1,38 +1,63 @@
-"""What the app remembers between starts: the last scene, recent files and the last folder."""
+"""Kept between starts: the last scene, an unsaved lesson, recent files and the last folder."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from PyQt6.QtCore import QSettings, QStandardPaths
 
+from app.formats.files import write_atomically
+from app.formats.lessons import lesson_text, open_lesson
 from app.formats.scenes import open_scene, save_scene
 from app.model.errors import InputError
+from app.model.lesson import Lesson
 from app.model.scene import Scene
 
 _RECENT = 10
+Kept = TypeVar("Kept")
+
+
+def _recalled(path: Path, read: Callable[[Path], Kept]) -> tuple[Kept | None, list[str]]:
+    try:
+        return read(path) if path.exists() else None, []
+    except InputError as error:
+        # It may be a newer release's, so the next save must not replace it.
+        aside = path.with_suffix(".unread.json")
+        with suppress(OSError):
+            path.replace(aside)
+        return None, [f"{error} It is kept as {aside}."]
 
 
 class Memory:
     def __init__(self, settings: QSettings) -> None:
         self._settings = settings
         self._last_scene = Path(settings.fileName()).with_name("last-scene.json")
+        self._lesson = self._last_scene.with_name("unsaved-lesson.json")
 
     def last_scene(self) -> tuple[Scene, list[str]]:
-        if not self._last_scene.exists():
-            return Scene(), []
-        try:
-            return open_scene(self._last_scene), []
-        except InputError as error:
-            # It may be a newer release's, so the next save must not replace it.
-            aside = self._last_scene.with_name("last-scene.unread.json")
-            with suppress(OSError):
-                self._last_scene.replace(aside)
-            return Scene(), [f"{error} It is kept as {aside}."]
+        scene, notes = _recalled(self._last_scene, open_scene)
+        return scene or Scene(), notes
+
+    def unsaved_lesson(self) -> tuple[Lesson | None, list[str]]:
+        lesson, notes = _recalled(self._lesson, open_lesson)
+        return lesson, ["Your unsaved lesson is open again."] if lesson else notes
 
     def keep_scene(self, scene: Scene) -> None:
+        self._make_folder()
+        save_scene(scene, self._last_scene)
+
+    def keep_lesson(self, lesson: Lesson | None) -> None:
+        self._make_folder()
+        if lesson:
+            write_atomically(self._lesson, lesson_text(lesson).encode())
+        else:
+            with suppress(OSError):
+                self._lesson.unlink()
+
+    def _make_folder(self) -> None:
         with suppress(OSError):
             self._last_scene.parent.mkdir(parents=True, exist_ok=True)
-        save_scene(scene, self._last_scene)
 
     @property
     def recent(self) -> list[Path]:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from app.formats import meshes, scenes, sources
+from app.formats import lessons, meshes, scenes, sources
 from app.model import objects
 from app.model.errors import InputError
 from app.model.mesh import Mesh
@@ -95,6 +95,8 @@ class Store:
         """Whatever is opened is one step of undo, so the scene before it is not lost."""
         if sources.is_mesh(path):
             self._open_mesh(path.absolute())
+        elif lessons.is_lesson(path):
+            self._window.lessons.open(path)
         elif path.suffix.lower() in scenes.SUFFIXES:
             scene = scenes.open_scene(path, self.memory.recent)
             self._unreadable_mesh = None
@@ -120,7 +122,7 @@ class Store:
         self._read_mesh(path, show)
 
     def ask_to_open(self) -> None:
-        anything = ask.name_filter("Scenes, pictures, objects and logs", sources.SUFFIXES)
+        anything = ask.name_filter("Scenes, lessons, pictures, objects and logs", sources.SUFFIXES)
         if path := ask.file_to_open(self._window, "Open", self.memory.folder, anything, "All files (*)"):
             self.open(path)
 

@@ -20,6 +20,7 @@ _FEW = 4
 
 
 class CardView(QWidget):
+    clicked = pyqtSignal(arguments=[])
     doubleClicked = pyqtSignal(arguments=[])
 
     def __init__(
@@ -86,6 +87,10 @@ class CardView(QWidget):
         # Qt moves an opaque widget by copying its pixels, which goes wrong when its neighbours grow too.
         if parent := self.parentWidget():
             parent.update()
+
+    def mousePressEvent(self, event: QMouseEvent | None) -> None:
+        if event and event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent | None) -> None:
         self.doubleClicked.emit()

@@ -93,6 +93,7 @@ class StepRow(QWidget):
 
     def show_step(self, chain: Chain, index: int, unit: Unit) -> None:
         turn = chain.steps[index]
+        self._angle.slider.title = f"Step {index + 1}: {turn.frame} {turn.about}"
         if index != self.index:
             self.index = index
             self._number.setText(str(index + 1))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import pyqtgraph as pg
-from PyQt6.QtCore import QPointF, QRectF, Qt
+from PyQt6.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from PyQt6.QtGui import QContextMenuEvent, QPainter, QPaintEvent, QPen
 from PyQt6.QtWidgets import QMenu, QWidget
 
@@ -137,6 +137,8 @@ class _OnePlot(QWidget):
 
 
 class PlotView(QWidget):
+    drawn = pyqtSignal(arguments=[])
+
     def __init__(self, name: str, count: int) -> None:
         super().__init__()
         self.setAccessibleName(name)
@@ -194,3 +196,4 @@ class PlotView(QWidget):
             panel.cursor_line.setValue(cursor or 0)
         self._shown, self._palette = plots, theme.current()
         self._pause.start()
+        self.drawn.emit()

@@ -44,21 +44,23 @@ class Slider(QSlider):
     moved = pyqtSignal(float, arguments=["number"])
     finished = pyqtSignal(arguments=[])
 
-    def __init__(self, scale: Scale, role: Role = "ink") -> None:
+    def __init__(self, scale: Scale, role: Role = "ink", zoom: float = 1.0) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self.setRange(0, _POSITIONS)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._scale, self._role = scale, role
         self._low, self._high = scale.low, scale.high
-        self._number = 0.0
+        self._number, self._zoom = 0.0, zoom
+        # What a copy of this slider writes beside itself.
+        self.title = self.reading = ""
         self._last_x = self._dragged = 0.0
         self.valueChanged.connect(self._set_from_outside)
 
     def sizeHint(self) -> QSize:
-        return QSize(120, 22)
+        return QSize(120, 22) * self._zoom
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(44, 22)
+        return QSize(44, 22) * self._zoom
 
     def show_value(self, number: float, role: Role | None = None, scale: Scale | None = None) -> None:
         before = (self._number, self._role, self._low, self._high)
@@ -74,6 +76,15 @@ class Slider(QSlider):
                 self.setValue(round(self._fraction(number) * _POSITIONS))
             self.update()
 
+    def follow(self, other: "Slider") -> None:
+        self.setEnabled(other.isEnabled())
+        self.show_value(other._number, other._role, other._scale)
+
+    @property
+    def _length(self) -> float:
+        """Like every length here, before the zoom."""
+        return self.width() / self._zoom
+
     def _fraction(self, number: float) -> float:
         span = self._high / 2 - self._low / 2
         return min(max((number / 2 - self._low / 2) / span, 0.0), 1.0) if span else 1.0
@@ -82,7 +93,7 @@ class Slider(QSlider):
         return self._low * (1 - fraction) + self._high * fraction
 
     def x_of(self, number: float) -> float:
-        return _INSET + self._fraction(number) * (self.width() - 2 * _INSET)
+        return _INSET + self._fraction(number) * (self._length - 2 * _INSET)
 
     def _move_to(self, number: float) -> None:
         if not self._scale.open_ended:
@@ -100,7 +111,7 @@ class Slider(QSlider):
     def mousePressEvent(self, event: QMouseEvent | None) -> None:
         if event and event.button() == Qt.MouseButton.LeftButton:
             self.setSliderDown(True)
-            self._last_x = event.position().x()
+            self._last_x = event.position().x() / self._zoom
             on_handle = abs(self._last_x - self.x_of(self._number)) <= _HANDLE + 1
             # Taking hold of the handle must not move it.
             self._dragged = self.x_of(self._number) if on_handle else self._last_x
@@ -111,9 +122,9 @@ class Slider(QSlider):
         if not event or not self.isSliderDown():
             return
         fine = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        self._dragged += (event.position().x() - self._last_x) * (_FINE if fine else 1)
-        self._last_x = event.position().x()
-        fraction = (self._dragged - _INSET) / (self.width() - 2 * _INSET)
+        self._dragged += (event.position().x() / self._zoom - self._last_x) * (_FINE if fine else 1)
+        self._last_x = event.position().x() / self._zoom
+        fraction = (self._dragged - _INSET) / (self._length - 2 * _INSET)
         number = self._number_at(min(max(fraction, 0.0), 1.0))
         stop = round(number / self._scale.stop) * self._scale.stop
         if not fine and self._stops_fit() and abs(self.x_of(stop) - self._dragged) <= _STOP_PIXELS:
@@ -153,13 +164,14 @@ class Slider(QSlider):
             event.ignore()
 
     def _stops_fit(self) -> bool:
-        return 0 < (self._high - self._low) / self._scale.stop <= self.width() / 14
+        return 0 < (self._high - self._low) / self._scale.stop <= self._length / 14
 
     def paintEvent(self, event: QPaintEvent | None) -> None:
         colour = theme.colour(self._role if self.isEnabled() else "line")
-        y, handle = self.height() / 2, self.x_of(self._number)
+        y, handle = self.height() / self._zoom / 2, self.x_of(self._number)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(self._zoom, self._zoom)
             if self._stops_fit():
                 painter.setPen(QPen(theme.colour("muted"), 1))
                 stop = self._scale.stop
@@ -167,7 +179,7 @@ class Slider(QSlider):
                     x = math.floor(self.x_of(multiple * stop)) + 0.5
                     painter.drawLine(QPointF(x, y - 5), QPointF(x, y + 5))
             for ink, start, end in (
-                (theme.colour("line"), _INSET, self.width() - _INSET),
+                (theme.colour("line"), _INSET, self._length - _INSET),
                 (colour, self.x_of(0), handle),
             ):
                 painter.setPen(QPen(ink, 4, cap=Qt.PenCapStyle.RoundCap))

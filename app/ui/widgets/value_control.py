@@ -41,6 +41,7 @@ class ValueControl:
     def show_value(self, number: float, role: Role, unit: Unit | None = None) -> None:
         self.slider.show_value(number, role)
         self.field.show_value(number, unit)
+        self.slider.reading = self.field.text()
 
     def _slid(self, number: float) -> None:
         try:

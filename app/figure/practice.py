@@ -1,0 +1,147 @@
+"""The Practice workspace's picture, and its question, hint and worked answer."""
+
+from dataclasses import replace
+
+from app.figure import gimbal, parts, readouts
+from app.figure.cards import Card, Note, Row, Table
+from app.figure.palette import AXIS_ROLES
+from app.figure.primitives import ORIGIN, Figure, Item, Label, Solid, pane_of
+from app.figure.text import plain, strong
+from app.model.chain import Turn, product_order, rotation_of
+from app.model.euler_input import recovered_degrees
+from app.model.names import YAW_PITCH_ROLL, angle_names
+from app.model.numbers import Array, Unit, angle_text, fixed, short_angle
+from app.model.orient import Orient
+from app.model.practice import SOLVED_WITHIN_DEG, Practice
+from app.model.recovery import Angles
+from app.model.scene import Scene
+from app.model.subject import Copyable
+
+_NAMES = angle_names(YAW_PITCH_ROLL)
+
+
+def _ghost(scene: Scene, matrix: Array, radius: float) -> list[Item]:
+    items = parts.body(scene, matrix, radius, wash=("second", 0.6), opacity=0.45)
+    for role, axis in zip(AXIS_ROLES, matrix.T, strict=True):
+        tip = axis * 1.35 * radius
+        items += [parts.dashed(ORIGIN, tip, role, 2.2), Label(plain(f"ghost {role}′", role), tip, size=14)]
+    return items
+
+
+def figure(scene: Scene) -> Figure:
+    practice = scene.practice
+    problem, matrix = practice.problem, practice.answer.rotation.as_matrix()
+    if practice.topic == "lock":
+        mounted = replace(scene, orient=Orient(rings=True).with_input(practice.answer))
+        items, radius = gimbal.gimbal(mounted), gimbal.OBJECT_RADIUS
+    else:
+        items, radius = parts.body(scene, matrix) + parts.body_frame(matrix), parts.OBJECT_RADIUS
+    items = [replace(item, handle="") if isinstance(item, Solid) else item for item in items]
+    ghost, meaning = problem.target, "the target"
+    if practice.topic == "predict" and practice.help == "hint":
+        ghost, meaning = rotation_of(problem.steps[:1]), "after the first step"
+    legend = parts.FRAMES_LEGEND
+    if not practice.is_solved and (practice.topic != "predict" or practice.help != "none"):
+        items += _ghost(scene, ghost.as_matrix(), radius)
+        legend += strong("      ghost  ", "second") + plain(meaning, "muted")
+    heading = (
+        strong("Solved", "accent")
+        if practice.is_solved
+        else strong(f"{angle_text(practice.left_deg, scene.unit, 1)} to go")
+    )
+    return Figure((pane_of(items + parts.stage(scene), heading, legend),), scene.camera)
+
+
+def _said(turn: Turn, unit: Unit) -> str:
+    return f"{short_angle(turn.angle_deg, unit)} about {turn.frame} {turn.about}"
+
+
+def _question(practice: Practice, unit: Unit) -> str:
+    steps = practice.problem.steps
+    if practice.topic == "match":
+        return "Turn the body until it lies in the ghost."
+    if practice.topic == "predict":
+        return (
+            f"From the space frame, a body turns {_said(steps[0], unit)}, and then {_said(steps[1], unit)}. "
+            "Set the sliders to where it ends."
+        )
+    return f"The gimbal starts locked. Reach the ghost, which is a turn of {_said(steps[-1], unit)} away."
+
+
+def _hint(practice: Practice, unit: Unit) -> str:
+    if practice.is_solved:
+        return "Nothing is left to do."
+    if practice.topic == "predict":
+        second = practice.problem.steps[1]
+        axis = f"its own {second.about}′" if second.frame == "body" else f"the fixed {second.about}"
+        return f"The ghost has made the first step. Turn it about {axis}, by the right-hand rule."
+    index, move = practice.next_move()
+    plan = (
+        "Yaw and pitch aim the nose; roll comes last."
+        if practice.topic == "match"
+        else f"Move yaw and roll {short_angle(90, unit)} each, so the body stays still; then pitch helps."
+    )
+    return f"{plan} Now {'raise' if move > 0 else 'lower'} the {_NAMES[index]}."
+
+
+def _worked(practice: Practice, unit: Unit) -> tuple[Note | Table, ...]:
+    problem = practice.problem
+    m = problem.target.as_matrix()
+    angles = Angles(YAW_PITCH_ROLL, recovered_degrees(problem.target, YAW_PITCH_ROLL))
+    yaw, pitch, roll = (short_angle(value, unit) for value in angles.degrees)
+    factors = (problem.steps[n] for n in product_order(problem.steps))
+    product = " ".join(
+        f"R{turn.about}({short_angle(turn.angle_deg, unit)})" for turn in factors if turn.angle_deg
+    )
+    lead = {
+        "match": "The ghost’s axes are the columns of R.",
+        "predict": f"A {problem.steps[1].frame} step multiplies on the "
+        f"{'right' if problem.steps[1].frame == 'body' else 'left'}: R = {product}.",
+        "lock": f"The start, then the turn: R = {product}.",
+    }[practice.topic]
+    lines = [f"pitch = asin(−R₃₁) = asin({fixed(-m[2, 0])}) = {pitch}"]
+    if angles.alternate_deg is None:
+        lines.append(f"That is the lock: any pair with {angles.combination(unit)} is right.")
+    else:
+        lines += [
+            f"yaw = atan2(R₂₁, R₁₁) = {yaw}",
+            f"roll = atan2(R₃₂, R₃₃) = {roll}",
+            f"Also right: {', '.join(short_angle(a, unit) for a in angles.alternate_deg)}.",
+        ]
+    matrix = Table((), tuple(Row((), readouts.numbers(line)) for line in m), name=plain("R"))
+    return Note(lead, "ink"), matrix, *(Note(line, "ink") for line in lines)
+
+
+def cards(scene: Scene) -> dict[str, Card]:
+    practice, unit = scene.practice, scene.unit
+    verdict = (
+        Note("Solved. Any angles that give this orientation count.", "accent")
+        if practice.is_solved
+        else Note(f"Come within {short_angle(SOLVED_WITHIN_DEG, unit)}.")
+    )
+    left = Table((), (Row(plain("angle left", "muted"), (), strong(angle_text(practice.left_deg, unit, 1))),))
+    matrix = readouts.matrix_card(scene, practice.answer.rotation)
+    result = {
+        "problem": Card(
+            f"Problem {practice.number}",
+            f"seed {practice.seed}",
+            (Note(_question(practice, unit), "ink"), left, verdict),
+        )
+    }
+    if practice.help == "hint":
+        result["help"] = Card("Hint", "", (Note(_hint(practice, unit), "ink", 3),))
+    elif practice.help == "answer":
+        result["help"] = Card("Worked answer", "z-y-x, body axes", _worked(practice, unit))
+    return result | {"matrix": matrix._replace(title="Your matrix", blocks=matrix.blocks[:1])}
+
+
+def caption(scene: Scene) -> tuple[Card, ...]:
+    return tuple(card for key, card in cards(scene).items() if key != "matrix")
+
+
+def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
+    return {
+        "matrix": readouts.orientation_subjects(scene, scene.practice.answer.rotation, YAW_PITCH_ROLL)[
+            "matrix"
+        ]
+    }

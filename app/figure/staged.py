@@ -1,0 +1,24 @@
+"""The readouts as the class sees them."""
+
+from collections.abc import Mapping, Sequence
+
+from app.figure.cards import Card, Note
+from app.model.staging import Staging, picked
+
+_COVER = (Note("Hidden. Predict it, then click here to see.", "accent", lines=2),)
+# The key that picks a workspace's plot, as if it were a card.
+PLOT = "plot"
+
+
+def covered(cards: Mapping[str, Card], staging: Staging) -> dict[str, Card]:
+    return {
+        key: card._replace(blocks=_COVER) if key in staging.hidden else card for key, card in cards.items()
+    }
+
+
+def usual_readouts(offered: Sequence[str]) -> list[str]:
+    return [key for n, key in enumerate(offered) if n < 2 or key == PLOT]
+
+
+def picked_readouts(cards: Mapping[str, Card], staging: Staging) -> list[str]:
+    return picked(staging.readouts, list(cards), usual_readouts(list(cards)))

@@ -1,0 +1,53 @@
+"""A lesson: scenes with words."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+from app.model import limits
+from app.model.errors import InputError
+from app.model.scene import Scene
+
+# These keep the words of a slide on a projector and on half a page.
+LONGEST = {"title": 100, "caption": 500, "task": 250}
+
+
+def _check_length(text: str, what: str) -> None:
+    if len(text) > LONGEST[what]:
+        raise InputError(f"A {what} holds at most {LONGEST[what]} characters, not {len(text):,}.")
+
+
+@dataclass(frozen=True)
+class Slide:
+    title: str = ""
+    caption: str = ""
+    # One thing to try.
+    task: str = ""
+    scene: Scene = field(default_factory=Scene)
+
+    def __post_init__(self) -> None:
+        for what in LONGEST:
+            _check_length(getattr(self, what), what)
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: str = ""
+    slides: tuple[Slide, ...] = ()
+
+    def __post_init__(self) -> None:
+        _check_length(self.title, "title")
+        if not 1 <= len(self.slides) <= limits.SLIDES:
+            raise InputError(f"A lesson has from 1 to {limits.SLIDES} slides, not {len(self.slides):,}.")
+
+    def spliced(self, index: int, removed: int, *slides: Slide) -> Lesson:
+        return replace(self, slides=(*self.slides[:index], *slides, *self.slides[index + removed :]))
+
+    def moved(self, index: int, to: int) -> Lesson:
+        slides = list(self.slides)
+        slides.insert(to, slides.pop(index))
+        return replace(self, slides=tuple(slides))
+
+    def with_scenes(self, change: Callable[[Scene], Scene]) -> Lesson:
+        return replace(self, slides=tuple(replace(slide, scene=change(slide.scene)) for slide in self.slides))

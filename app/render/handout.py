@@ -1,0 +1,67 @@
+"""A lesson on A4 paper, two slides to a page."""
+
+from collections.abc import Callable
+
+from PyQt6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize
+from PyQt6.QtGui import QPageSize, QPainter, QPdfWriter
+
+from app.figure.palette import LIGHT, Role
+from app.figure.sheet import Sheet
+from app.figure.staged import picked_readouts
+from app.figure.text import plain, strong
+from app.figure.workspaces import cards_of, figure_of
+from app.model.lesson import Lesson, Slide
+from app.render import typeset
+from app.render.sheets import Look, paint_sheet
+
+# In pixels, at 96 to the inch.
+_MARGIN, _WIDTH, _TOP, _SLIDE, _LEADING = 52, 690, 72, 500, 18
+_MOST_CARDS = 4
+
+
+def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
+    title = strong(f"{number}   ", "muted") + strong(" ".join(slide.title.split()))
+    typeset.draw(painter, LIGHT, title, min(17, 17 * _WIDTH // typeset.width_of(title, 17)), 0, 18)
+    parts: tuple[tuple[str, Role], ...] = (
+        (slide.caption, "ink"),
+        (slide.task and f"Try: {slide.task}", "accent"),
+    )
+    top = 24
+    for words, role in parts:
+        for line in filter(None, typeset.wrap(" ".join(words.split()), 12.5, _WIDTH)):
+            typeset.draw(painter, LIGHT, plain(line, role), 12.5, 0, top := top + _LEADING)
+    # Paper cannot be clicked, so hidden readouts are printed.
+    cards = cards_of(slide.scene)
+    shown = tuple(cards[key] for key in picked_readouts(cards, slide.scene.staging)[:_MOST_CARDS])
+    size = QSize(_WIDTH, _SLIDE - top - 30)
+    painter.translate(0, top + 12)
+    painter.setClipRect(QRectF(0, 0, size.width(), size.height()))
+    paint_sheet(painter, Sheet(figure_of(slide.scene), shown), Look(LIGHT, size))
+
+
+def handout_pdf(lesson: Lesson, prepare: Callable[[int], object]) -> bytes:
+    """`prepare` is called with each slide's index before it is drawn, to load what it needs."""
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setCreator("Rotation Lab")
+    writer.setTitle(lesson.title)
+    writer.setResolution(96)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF())
+    with QPainter(writer) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for index, slide in enumerate(lesson.slides):
+            page, place = divmod(index, 2)
+            if not place:
+                if page:
+                    writer.newPage()
+                head = strong(" ".join(lesson.title.split()), "muted") + plain(f"   page {page + 1}", "muted")
+                typeset.draw(painter, LIGHT, head, 11, _MARGIN, _MARGIN)
+            prepare(index)
+            painter.save()
+            painter.translate(_MARGIN, _TOP + place * _SLIDE)
+            painter.fillRect(QRectF(0, -8, _WIDTH, 1), typeset.colour(LIGHT, "line"))
+            _paint_slide(painter, slide, index + 1)
+            painter.restore()
+    return buffer.data().data()

@@ -1,0 +1,1 @@
+"""Lessons and presenter mode."""

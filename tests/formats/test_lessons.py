@@ -1,0 +1,133 @@
+import base64
+import json
+import shutil
+import zlib
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+import trimesh
+
+from app.formats import lessons, sources
+from app.formats.logs.recording import read_log
+from app.formats.meshes import load_mesh
+from app.model import limits
+from app.model.errors import InputError
+from app.model.lesson import Lesson, Slide
+from app.model.logs import LogFile
+from app.model.objects import OwnObject
+from app.model.scene import Scene
+from app.model.staging import Staging
+from app.model.transition import transition
+from tests.logs import COUNT, GYRO
+
+FROZEN = Path(__file__).parents[1] / "data" / "lesson-v1.json"
+ONE = {
+    "format": "rotation-lab-lesson",
+    "version": 1,
+    "lesson": {"title": "Größe", "slides": [{"title": "é"}]},
+}
+
+
+def with_slide(**slide):
+    return {**ONE, "lesson": {"slides": [slide]}}
+
+
+def test_version_1_opens_whole():
+    lesson = lessons.open_lesson(FROZEN)
+    first, second = lesson.slides
+    assert (lesson.title, first.title, first.caption, first.task) == (
+        "Größe",
+        "One",
+        "<b>a</b> & b",
+        "Turn it",
+    )
+    assert first.scene.orient.euler.angles_deg == (30, 40, 50)
+    assert first.scene.staging == Staging(("Yaw",), ("matrix",), ("matrix",))
+    assert read_log(second.scene.motion.log.files).rows == 6
+
+
+@pytest.mark.parametrize("path", lessons.course(), ids=lambda path: path.stem)
+def test_a_saved_lesson_comes_back_equal(path, tmp_path):
+    lessons.save_lesson(lesson := lessons.open_lesson(path), tmp_path / "a.json")
+    assert lessons.open_lesson(tmp_path / "a.json") == lesson
+
+
+@pytest.mark.parametrize("kind", ["stl", "obj"])
+def test_the_one_file_carries_meshes_and_logs(tmp_path, kind):
+    (home := tmp_path / "private").mkdir()
+    trimesh.creation.box((1, 2, 3)).export(home / f"box.{kind}")
+    (home / "gyro.csv").write_text(GYRO)
+    box = load_mesh(home / f"box.{kind}")[0]
+    with_box = Scene().with_own_object(OwnObject(str(home / f"box.{kind}"), "+y", "+z"))
+    with_log = sources.showing_log(replace(with_box, object_name="die"), (LogFile(str(home / "gyro.csv")),))
+    lessons.save_lesson(Lesson("", (Slide(scene=with_box), Slide(scene=with_log))), tmp_path / "a.json")
+    shutil.rmtree(home)
+    assert "private" not in (tmp_path / "a.json").read_text()
+    first, second = (slide.scene for slide in lessons.open_lesson(tmp_path / "a.json").slides)
+    sent = load_mesh(Path(first.own_object.file))[0]
+    assert np.allclose(sent.vertices[sent.faces], box.vertices[box.faces], atol=1e-6)
+    assert (sent.colours[sent.faces] == box.colours[box.faces]).all() and first.own_object.up == "+y"
+    assert read_log(second.motion.log.files).rows == COUNT
+
+
+def test_an_attachment_stays_in_the_cache_and_within_its_limit(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    data = {**ONE, "files": {"../../out.txt": base64.b64encode(zlib.compress(b"x" * 2000)).decode()}}
+    (tmp_path / "a.json").write_text(json.dumps(data))
+    lessons.open_lesson(tmp_path / "a.json")
+    assert [path.parents[2].name for path in tmp_path.rglob("out.txt")] == ["cache"]
+    monkeypatch.setattr(limits, "MESH_BYTES", 1000)
+    with pytest.raises(InputError, match="limit"):
+        lessons.open_lesson(tmp_path / "a.json")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_any_encoding(tmp_path, encoding):
+    (path := tmp_path / "A.JSON").write_text(json.dumps(ONE, ensure_ascii=False), encoding)
+    assert lessons.is_lesson(path) and lessons.open_lesson(path) == Lesson("Größe", (Slide("é"),))
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        ({**ONE, "version": 2}, "newer"),
+        ({**ONE, "lesson": {"slides": []}}, "from 1 to 200"),
+        ({**ONE, "lesson": {"slides": [{}] * 201}}, "200"),
+        ({**ONE, "lesson": []}, "slides"),
+        ({**ONE, "files": {"a": "AAAA"}}, "damaged"),
+        (with_slide(caption="x" * 501), "500"),
+        (with_slide(rotation="euler zyx 1 2"), r"slides\[0\].rotation"),
+        (with_slide(scene={"camera": {"zoom": "big"}}), r"slides\[0\].scene.camera.zoom"),
+    ],
+)
+def test_refusals_name_the_cause(tmp_path, data, cause):
+    (tmp_path / "a.json").write_text(json.dumps(data))
+    with pytest.raises(InputError, match=cause):
+        lessons.open_lesson(tmp_path / "a.json")
+
+
+def test_a_damaged_lesson_gives_a_lesson_or_a_refusal():
+    rng, text, refused = np.random.default_rng(0), lessons.course()[4].read_text("utf-8"), 0
+    for _ in range(400):
+        start = rng.integers(len(text))
+        patch = rng.choice(["", "null", "[]", "{}", "-1", "1e999", '"', "\\ud800", "0"])
+        try:
+            assert lessons.parse_lesson(text[:start] + patch + text[start + rng.integers(4) :])[0].slides
+        except InputError:
+            refused += 1
+    assert 100 < refused < 400
+
+
+def test_a_transition_turns_alike_scenes_into_one_another():
+    start, end = (sources.scene_from(f"euler zyx {yaw} 0 0")[0] for yaw in (10, 50))
+    assert transition(start, end).at(start, 0.5).orient.euler.angles_deg == (30, 0, 0)
+
+
+def test_every_pair_of_slides_has_a_way_between_them():
+    scenes = [slide.scene for path in lessons.course() for slide in lessons.open_lesson(path).slides]
+    for start in scenes:
+        for end in scenes:
+            way = transition(start, end)
+            assert way.at(start, 0.3).staging == end.staging and way.at(start, 1) is end

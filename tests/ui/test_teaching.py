@@ -1,0 +1,218 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PyQt6.QtCore import QPoint, Qt
+from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QApplication, QMenu, QMessageBox, QTextBrowser, QWidget
+
+from app.figure.cards import card_text
+from app.formats import lessons
+from app.model.lesson import Lesson, Slide
+from app.model.scene import Scene
+from app.ui.launch import open_window
+from tests.ui.driver import Driver, amber, around
+
+COURSE = lessons.course()
+
+
+def opened(lab, path):
+    lab.drop(path)
+    lab.rest()
+    return lab.window.course
+
+
+def within(lab, window):
+    """A driver for another of the app's windows."""
+    window.activateWindow()
+    lab.qtbot.waitUntil(window.isActiveWindow)
+    driver = Driver(window, lab.qtbot)
+    driver.settle = lab.settle
+    return driver
+
+
+def presenting(lab, size=(1024, 768)):
+    lab.press("F5")
+    presenter = lab.window.presenter
+    assert presenter.geometry() == presenter.screen().geometry()
+    presenter.setGeometry(0, 0, *size)
+    hall = within(lab, presenter)
+    lab.qtbot.waitUntil(lambda: presenter.width() == size[0])
+    lab.settle()
+    return hall
+
+
+def test_slides_animate_stay_live_and_are_restored(lab):
+    course = opened(lab, COURSE[1])
+    lab.press("Alt+Right")
+    seen = set()
+    lab.qtbot.waitUntil(
+        lambda: seen.add(lab.scene.orient.steps.steps[0].angle_deg) or not lab.window.player.is_moving
+    )
+    assert any(40 < angle < 60 for angle in seen) and lab.scene == course.lesson.slides[1].scene
+    lab.type("Step 1 angle value", "10")
+    lab.press("Ctrl+2")
+    lab.window.view.setFocus()
+    lab.press("R")
+    lab.rest()
+    assert lab.scene == course.slide.scene and lab.window.lesson_bar.words.title.text() == course.slide.title
+
+
+def test_a_clicker_goes_through_steps_hidden_readouts_and_slides(lab):
+    course = opened(lab, COURSE[2])
+    hall, trail = presenting(lab), []
+    hall.find("Step 1 angle").setFocus()
+    for key in ("PgDown", "PgDown", "PgUp", "PgDown", "PgDown", "PgDown", "PgUp"):
+        hall.press(key)
+        lab.window.player.finish()
+        lab.settle()
+        card = card_text(hall.window.card_views["apart"].card)
+        trail.append((course.index, lab.scene.state.timeline().position, "120.00°" in card))
+    assert trail == [(0, 1, 0), (0, 2, 0), (0, 1, 0), (0, 2, 0), (0, 2, 1), (1, 2, 1), (0, 0, 0)]
+
+
+def test_b_blanks_and_escape_leaves(lab):
+    hall = presenting(lab)
+    hall.press("B")
+    QTest.qWait(100)
+    assert not lab.screen(hall.window)[..., :3].any()
+    hall.press("PgUp")
+    lab.qtbot.waitUntil(lambda: hall.window.view.surface.at_rest)
+    QTest.qWait(100)
+    nose = hall.pixel(0.98 * lab.scene.orient.matrix[:, 0])
+    assert lab.scene == Scene() and around(amber(lab.screen(hall.window.view)), *nose, radius=12).any()
+    hall.press("Esc")
+    assert not hall.window.isVisible()
+
+
+def test_the_lecturer_picks_controls_and_readouts_and_they_work(lab):
+    hall = presenting(lab)
+    slider = hall.find("Step 2 angle")
+    hall.drag("Step 2 angle", [(slider.width() * 0.7, 10), (slider.width() + 50, 10)])
+    assert lab.scene.orient.steps.steps[1].angle_deg == 180
+    hall.press("Ctrl+Z")
+    assert lab.scene == Scene()
+    for kind, title in (("controls", "Step 2 angle"), ("controls", "Zero"), ("readouts", "Quaternion")):
+        hall.window.fill_picker(menu := QMenu(), kind)
+        next(action for action in menu.actions() if action.text() == title).trigger()
+        lab.settle()
+    assert set(lab.scene.staging.controls) == {"Zero", "Step 1 angle", "Step 3 angle"}
+    assert [key for key, view in hall.window.card_views.items() if view.isVisible()] == ["matrix"]
+    hall.click("Zero")
+    hall.click("Matrix")
+    assert "1.000" not in lab.card("matrix") + card_text(hall.window.card_views["matrix"].card)
+    hall.press("V")
+    assert card_text(hall.window.card_views["matrix"].card).count("1.000") == 3
+
+
+@pytest.mark.parametrize("path", COURSE, ids=lambda path: path.stem)
+def test_every_slide_fits_a_projector_and_has_what_it_picks(lab, path):
+    course, hall = opened(lab, path), presenting(lab)
+    for slide in course.lesson.slides:
+        lab.window.player.finish()
+        lab.settle()
+        QTest.qWait(30)
+        staging, presenter = slide.scene.staging, hall.window
+        shown = {key for key, view in presenter.card_views.items() if view.isVisible()}
+        assert shown == set(staging.readouts) - {"plot", "help"}
+        for widget in (
+            *map(hall.find, staging.controls or ()),
+            *(presenter.card_views[key] for key in shown),
+        ):
+            assert widget.visibleRegion().boundingRect() == widget.rect(), slide.title
+        assert presenter.view.height() > 330
+        course.go(1)
+
+
+def test_at_4k_everything_keeps_its_share_of_the_screen(lab):
+    hall, shares = presenting(lab), []
+    for size in ((1024, 768), (3840, 2160)):
+        hall.window.setGeometry(0, 0, *size)
+        lab.qtbot.waitUntil(lambda size=size: hall.window.width() == size[0])
+        lab.settle()
+        QTest.qWait(50)
+        shares.append([hall.find(name).height() / size[1] for name in ("Matrix", "Step 1 angle")])
+    assert np.allclose(*shares, rtol=0.05)
+
+
+def test_a_lecturer_makes_saves_and_prints_a_lesson(lab, tmp_path, qtbot):
+    lab.press("Ctrl+Shift+A")
+    editor, markup = within(lab, lab.window.lesson_editor), '<img src="x.png"> & <b>50 %</b>'
+    editor.type("Slide title", "First")
+    QTest.keyClicks(editor.find("Caption"), markup)
+    lab.show(Scene(workspace="compare"))
+    editor.click("Add the current scene")
+    editor.click("Move the slide earlier")
+    editor.click("Remove the slide")
+    editor.click("Undo the last change to the lesson")
+    lab.answer_file_dialog(tmp_path / "mine")
+    editor.find("Save").click()
+    expected = (Slide("New slide", scene=Scene(workspace="compare")), Slide("First", markup))
+    assert lessons.open_lesson(tmp_path / "mine.json").slides == expected
+    lab.window.course.go(1)
+    lab.settle()
+    caption = lab.window.lesson_bar.words.caption
+    assert (caption.text(), caption.textFormat()) == (markup, Qt.TextFormat.PlainText)
+    lab.answer_file_dialog(tmp_path / "mine.pdf")
+    editor.find("Handout…").click()
+    qtbot.waitUntil(lambda: "Saved" in lab.window.messages.message, timeout=60_000)
+    assert (tmp_path / "mine.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_an_unsaved_lesson_survives_a_restart_and_another_lesson(lab, settings, qtbot, monkeypatch):
+    lab.window.course.add_scene()
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Cancel)
+    mine = opened(lab, COURSE[0]).lesson
+    assert mine == Lesson("My lesson", (Slide("New slide"),))
+    lab.window.close()
+    qtbot.addWidget(again := open_window(settings))
+    assert again.course.lesson == mine and again.course.is_unsaved
+
+
+def test_the_longest_words_leave_room_for_the_picture(lab):
+    slide = Slide("Wide " * 20, "Wide\n" * 100, "w" * 250)
+    lab.window.course.begin(Lesson("", (slide,)), saved=True)
+    lab.rest()
+    assert lab.window.size().width() == 1280 and lab.window.view.height() > 250
+    assert presenting(lab).window.view.height() > 250
+
+
+def test_only_a_first_start_points_to_the_course(lab):
+    lab.window.greet_once()
+    lab.settle()
+    assert QApplication.activeModalWidget() is None
+    lab.click("Start the course")
+    assert lab.window.course.lesson == lessons.open_lesson(COURSE[0])
+    lab.click("Close the lesson")
+    lab.window.greet_once()
+    assert not lab.window.lesson_bar.isVisible()
+
+
+def test_practice_is_solved_with_the_sliders(lab):
+    lab.click("Workspace: Practice")
+    for name, step in zip(("Yaw", "Pitch", "Roll"), lab.scene.practice.problem.steps, strict=True):
+        assert "Solved" not in lab.card("problem")
+        lab.type(f"{name} value", str(step.angle_deg))
+    assert "Solved" in lab.card("problem")
+    lab.click("Next problem")
+    lab.click("Help: Worked answer")
+    lab.click("Set the sliders to it")
+    assert "Problem 2" in lab.card("problem") and "Solved" in lab.card("problem")
+    lab.type("Seed", "42")
+    assert lab.scene.practice == replace(Scene().practice, seed=42)
+
+
+def test_help_lists_shortcuts_and_conventions(lab):
+    lab.press("F1")
+    text = " ".join(page.toPlainText() for page in lab.window.findChildren(QTextBrowser))
+    assert all(words in text for words in ("F5", "Ctrl+Z", "Go to lock", "Page Down", "Hamilton"))
+
+
+def test_the_top_bar_fits_the_narrowest_window(lab):
+    for width in (940, 1150):
+        lab.window.resize(width, 600)
+        lab.rest()
+        for widget in lab.window.findChild(QWidget, "top-bar").findChildren(QWidget):
+            if widget.isVisible():
+                assert widget.width() >= widget.sizeHint().width(), widget.accessibleName()
+                assert widget.mapTo(lab.window, QPoint(widget.width(), 0)).x() <= width
