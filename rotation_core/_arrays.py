@@ -1,5 +1,8 @@
 """Input checks and array helpers shared by the library."""
 
+import math
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -9,6 +12,8 @@ Array = NDArray[np.float64]
 
 # What a few operations on numbers of size 1 leave behind. Anything smaller is rounding, not signal.
 ROUNDING = 4 * float(np.finfo(np.float64).eps)
+# So many rows, and all that is computed from them, stay in the processor's cache.
+_BLOCK = 8192
 
 
 def finite(values: ArrayLike, name: str) -> Array:
@@ -46,6 +51,9 @@ def length(array: Array) -> Array:
 
 def unit(array: Array, name: str) -> Array:
     """Scale to unit length along the last axis, refusing zero."""
+    squares = np.einsum("...i,...i->...", array, array)[..., None]
+    if squares.min(initial=1.0) > 1e-200 and squares.max(initial=1.0) < 1e200:
+        return array / np.sqrt(squares)
     largest = np.abs(array).max(axis=-1, keepdims=True)
     if not largest.all():
         raise RotationError(f"{name} is zero, so it has no direction")
@@ -71,7 +79,8 @@ def joined(*parts: ArrayLike) -> Array:
     shape = np.broadcast(*parts).shape
     if not shape:
         return np.array(parts, dtype=np.float64)
-    result = np.empty((*shape, len(parts)))
+    # Each part lies in one piece, which is the quickest to write and to read back.
+    result = np.empty((*shape, len(parts)), order="F" if len(shape) == 1 else "C")
     for index, part in enumerate(parts):
         result[..., index] = part
     return result
@@ -81,6 +90,24 @@ def cross(a: Array, b: Array) -> Array:
     """The cross product. `np.cross` spends several times longer on a single pair."""
     (ax, ay, az), (bx, by, bz) = components(a), components(b)
     return joined(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx)
+
+
+def in_blocks(work: Callable[..., Array], *arrays: Array) -> Array:
+    """`work(*arrays)`, for work that goes row by row over arrays of shape (..., k) that broadcast."""
+    if all(array.ndim == 1 for array in arrays):
+        return work(*arrays)
+    batch = np.broadcast_shapes(*(array.shape[:-1] for array in arrays))
+    count = math.prod(batch)
+    if count <= _BLOCK:
+        return np.ascontiguousarray(work(*arrays))
+    rows = [np.broadcast_to(array, (*batch, array.shape[-1])).reshape(count, -1) for array in arrays]
+    result = None
+    for start in range(0, count, _BLOCK):
+        part = work(*(np.asfortranarray(each[start : start + _BLOCK]) for each in rows))
+        result = np.empty((count, part.shape[-1])) if result is None else result
+        result[start : start + _BLOCK] = part
+    assert result is not None
+    return result.reshape(*batch, -1)
 
 
 def read_only(array: Array) -> Array:

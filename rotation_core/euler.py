@@ -1,9 +1,11 @@
 """Three angles to a quaternion and back, and the other triples that give the same rotation."""
 
+from functools import partial
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rotation_core._arrays import ROUNDING, Array, components, joined, vectors
+from rotation_core._arrays import ROUNDING, Array, components, in_blocks, joined, vectors
 from rotation_core.conventions import Convention
 from rotation_core.errors import RotationError
 
@@ -26,7 +28,11 @@ def body_axes(convention: Convention) -> tuple[int, int, int, int]:
 
 def to_wxyz(convention: Convention, angles: ArrayLike) -> Array:
     """The product of the three half-angle quaternions."""
-    half = checked_angles(convention, angles) * convention.signs / 2
+    return in_blocks(partial(_to_wxyz, convention), checked_angles(convention, angles))
+
+
+def _to_wxyz(convention: Convention, angles: Array) -> Array:
+    half = angles * convention.signs / 2
     if convention.frame == "space":
         half = half[..., ::-1]
     (c1, c2, c3), (s1, s2, s3) = components(np.cos(half)), components(np.sin(half))
@@ -59,7 +65,7 @@ def from_wxyz(convention: Convention, q: Array) -> Array:
         plus, minus, third_sign = (qi + qk, w + qj), (qi - qk, w - qj), parity
     else:
         plus, minus, third_sign = (qi, w), (qk, qj), 1
-    plus_size, minus_size = np.hypot(*plus), np.hypot(*minus)
+    plus_size, minus_size = (np.sqrt(a * a + b * b) for a, b in (plus, minus))
     if convention.is_tait_bryan:
         middle = np.arctan2(2 * (w * qj + qi * qk), plus_size * minus_size)
     else:
@@ -79,7 +85,7 @@ def from_wxyz(convention: Convention, q: Array) -> Array:
 
 def _wrapped(angle: Array) -> Array:
     """Bring angles into (−π, π]. One that misses −π by rounding alone becomes π."""
-    angle = angle - 2 * np.pi * np.round(angle / (2 * np.pi))
+    angle = angle - 2 * np.pi * np.rint(angle / (2 * np.pi))
     return np.where(angle < 2 * ROUNDING - np.pi, np.pi, np.minimum(angle, np.pi))
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rotation_core._arrays import Array, components, joined, square_matrices, unit
+from rotation_core._arrays import Array, components, in_blocks, joined, square_matrices, unit
 from rotation_core.errors import RotationError
 
 # Loose enough for float32 data, and tight enough that a rounded matrix is never taken as exact.
@@ -25,41 +25,70 @@ def nearest_rotation(matrix: ArrayLike) -> Array:
     return left @ right
 
 
+def _flaws(entries: Array) -> Array:
+    """The largest entry of RᵀR − I, and the determinant. LAPACK takes ten times as long over 3×3 matrices."""
+    a, b, c, d, e, f, g, h, i = components(entries)
+    errors = joined(
+        *(a * a + d * d + g * g - 1, b * b + e * e + h * h - 1, c * c + f * f + i * i - 1),
+        *(a * b + d * e + g * h, a * c + d * f + g * i, b * c + e * f + h * i),
+    )
+    return joined(
+        np.abs(errors).max(axis=-1), a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g)
+    )
+
+
 def checked_rotations(matrix: ArrayLike) -> Array:
     """Return matrices of shape (..., m, m), refusing any that is no rotation."""
     array = square_matrices(matrix, "a rotation matrix")
     with np.errstate(over="ignore", invalid="ignore"):
-        error = np.abs(array.mT @ array - np.eye(array.shape[-1])).max(initial=0.0)
+        if array.shape[-1] == 3:
+            errors, determinants = components(in_blocks(_flaws, array.reshape(*array.shape[:-2], 9)))
+        else:
+            errors, determinants = np.abs(array.mT @ array - np.eye(array.shape[-1])), np.linalg.det(array)
+        error = errors.max(initial=0.0)
     if not error <= _ORTHONORMAL_WITHIN:
         raise RotationError(
             f"the matrix is no rotation: RᵀR is {error:.3g} from the identity; see nearest_rotation"
         )
-    if (np.linalg.det(array) < 0).any():
+    if (determinants < 0).any():
         raise RotationError("the matrix is a reflection: its determinant is −1")
     return array
 
 
 def from_wxyz(q: Array) -> Array:
+    """The nine entries, row by row."""
     w, x, y, z = components(q)
     ww, xx, yy, zz = w * w, x * x, y * y, z * z
+    w2, x2, y2 = 2 * w, 2 * x, 2 * y
+    wx, wy, wz, xy, xz, yz = w2 * x, w2 * y, w2 * z, x2 * y, x2 * z, y2 * z
     entries = joined(
-        *(ww + xx - yy - zz, 2 * (x * y - w * z), 2 * (x * z + w * y)),
-        *(2 * (x * y + w * z), ww - xx + yy - zz, 2 * (y * z - w * x)),
-        *(2 * (x * z - w * y), 2 * (y * z + w * x), ww - xx - yy + zz),
+        *(ww + xx - yy - zz, xy - wz, xz + wy),
+        *(xy + wz, ww - xx + yy - zz, yz - wx),
+        *(xz - wy, yz + wx, ww - xx - yy + zz),
     )
-    return entries.reshape(*w.shape, 3, 3)
+    # An entry of 1 + 2e-16 would make a caller's acos fail.
+    entries.clip(-1.0, 1.0, out=entries)
+    entries += 0.0
+    return entries
 
 
-def to_wxyz(matrix: Array) -> Array:
-    """Unit quaternions of rotation matrices, of either sign."""
-    batch = matrix.shape[:-2]
-    xx, xy, xz, yx, yy, yz, zx, zy, zz = components(matrix.reshape(*batch, 9))
+def to_wxyz(entries: Array) -> Array:
+    """Unit quaternions, of either sign, from the nine entries of rotation matrices."""
+    xx, xy, xz, yx, yy, yz, zx, zy, zz = components(entries)
+    wi, wj, wk, ij, ik, jk = zy - yz, xz - zx, yx - xy, xy + yx, xz + zx, yz + zy
     # This is 4 q qᵀ. Each row is a multiple of q, and the one with the largest diagonal is never small.
-    outer = joined(
-        *(1 + xx + yy + zz, zy - yz, xz - zx, yx - xy),
-        *(zy - yz, 1 + xx - yy - zz, xy + yx, xz + zx),
-        *(xz - zx, xy + yx, 1 - xx + yy - zz, yz + zy),
-        *(yx - xy, xz + zx, yz + zy, 1 - xx - yy + zz),
-    ).reshape(*batch, 4, 4)
-    best = np.diagonal(outer, axis1=-2, axis2=-1).argmax(axis=-1)
-    return unit(np.take_along_axis(outer, best[..., None, None], axis=-2)[..., 0, :], "the quaternion")
+    outer = (
+        (1 + xx + yy + zz, wi, wj, wk),
+        (wi, 1 + xx - yy - zz, ij, ik),
+        (wj, ij, 1 - xx + yy - zz, jk),
+        (wk, ik, jk, 1 - xx - yy + zz),
+    )
+    diagonal = [row[n] for n, row in enumerate(outer)]
+    largest = np.maximum(np.maximum(*diagonal[:2]), np.maximum(*diagonal[2:]))
+    weights, taken = [], np.False_
+    for entry in diagonal:
+        weights.append(((entry == largest) & ~taken) * 1.0)
+        taken = taken | (entry == largest)
+    # Weights of 0 and 1 pick the row exactly, and without a branch for each matrix.
+    a, b, c, d = weights
+    return unit(joined(*(a * p + b * q + c * r + d * s for p, q, r, s in outer)), "the quaternion")

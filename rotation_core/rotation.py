@@ -15,6 +15,7 @@ from rotation_core._arrays import (
     cross,
     direction_and_length,
     finite,
+    in_blocks,
     joined,
     length,
     read_only,
@@ -23,6 +24,22 @@ from rotation_core._arrays import (
 )
 from rotation_core.conventions import Convention
 from rotation_core.errors import RotationError
+
+
+def _normalised(q: Array) -> Array:
+    return unit(q, "the quaternion")
+
+
+def _canonical(q: Array) -> Array:
+    leading = q[..., :1]
+    if not (np.abs(leading) >= ROUNDING).all():
+        leading = np.take_along_axis(q, (np.abs(q) >= ROUNDING).argmax(axis=-1)[..., None], axis=-1)
+    return q * np.sign(leading)
+
+
+def _turned(q: Array, point: Array) -> Array:
+    twice = 2 * cross(q[..., 1:], point)
+    return point + q[..., :1] * twice + cross(q[..., 1:], twice)
 
 
 class Rotation:
@@ -58,7 +75,7 @@ class Rotation:
     @classmethod
     def from_wxyz(cls, wxyz: ArrayLike) -> Rotation:
         """From Hamilton quaternions, scalar first, shape (..., 4). Any length but zero is normalised."""
-        return cls._of(unit(vectors(wxyz, 4, "a quaternion"), "the quaternion"))
+        return cls._of(in_blocks(_normalised, vectors(wxyz, 4, "a quaternion")))
 
     def as_wxyz(self) -> Array:
         """Unit quaternions, scalar first, shape (..., 4)."""
@@ -67,11 +84,17 @@ class Rotation:
     @classmethod
     def from_xyzw(cls, xyzw: ArrayLike) -> Rotation:
         """Like `from_wxyz`, with the scalar last."""
-        return cls.from_wxyz(quaternion.Quaternion.from_xyzw(xyzw).wxyz)
+        return cls._of(
+            in_blocks(lambda q: _normalised(q[..., [3, 0, 1, 2]]), vectors(xyzw, 4, "a quaternion"))
+        )
 
     def as_xyzw(self) -> Array:
         """Unit quaternions, scalar last, shape (..., 4)."""
-        return np.roll(self.as_wxyz(), -1, axis=-1)
+        result = np.empty(self._wxyz.shape)
+        # Shifting the whole buffer by one places x, y and z in a single pass.
+        np.add(self._wxyz.reshape(-1)[1:], 0.0, out=result.reshape(-1)[:-1])
+        np.add(self._wxyz[..., :1], 0.0, out=result[..., 3:])
+        return result
 
     @classmethod
     def from_matrix(cls, matrix: ArrayLike) -> Rotation:
@@ -83,12 +106,13 @@ class Rotation:
         array = matrices.checked_rotations(matrix)
         if array.shape[-1] != 3:
             raise RotationError(f"a rotation matrix must have shape (..., 3, 3), not {array.shape}")
-        return cls._of(matrices.to_wxyz(array)).canonical()
+        return cls._of(
+            in_blocks(lambda m: _canonical(matrices.to_wxyz(m)), array.reshape(*array.shape[:-2], 9))
+        )
 
     def as_matrix(self) -> Array:
         """R, shape (..., 3, 3): it takes body coordinates to space coordinates."""
-        # An entry of 1 + 2e-16 would make a caller's acos fail.
-        return matrices.from_wxyz(self._wxyz).clip(-1.0, 1.0) + 0.0
+        return in_blocks(matrices.from_wxyz, self._wxyz).reshape(*self.shape, 3, 3)
 
     @classmethod
     def from_euler(cls, convention: Convention, angles: ArrayLike) -> Rotation:
@@ -101,7 +125,7 @@ class Rotation:
         The outer angles are in (−π, π]. The middle one is in [−π/2, π/2] for Tait-Bryan sequences
         and in [0, π] for proper Euler ones. At a lock, to within rounding, the third angle is 0.
         """
-        return euler.from_wxyz(convention, self._wxyz)
+        return in_blocks(lambda q: euler.from_wxyz(convention, q), self._wxyz)
 
     @classmethod
     def from_axis_angle(cls, axis: ArrayLike, angle: ArrayLike) -> Rotation:
@@ -157,8 +181,7 @@ class Rotation:
 
         Components that are only rounding are passed over, so a half turn gets one sign however it was made.
         """
-        first = (np.abs(self._wxyz) >= ROUNDING).argmax(axis=-1)
-        return self._of(self._wxyz * np.sign(np.take_along_axis(self._wxyz, first[..., None], axis=-1)))
+        return self._of(in_blocks(_canonical, self._wxyz))
 
     def inverse(self) -> Rotation:
         """The rotation that undoes this one."""
@@ -166,9 +189,7 @@ class Rotation:
 
     def apply(self, points: ArrayLike) -> Array:
         """Turn points of shape (..., 3); equally, take body coordinates to space coordinates."""
-        point, vector = vectors(points, 3, "a point"), self._wxyz[..., 1:]
-        twice = 2 * cross(vector, point)
-        return point + self._wxyz[..., :1] * twice + cross(vector, twice)
+        return in_blocks(_turned, self._wxyz, vectors(points, 3, "a point"))
 
     def angle_to(self, other: Rotation) -> Array:
         """The angle in [0, π] of the turn between two orientations, shape (...). q to −q is 0."""
@@ -184,8 +205,9 @@ class Rotation:
         """Compose as matrices do: `a @ b` turns by b first and then by a, both about space axes."""
         if not isinstance(other, Rotation):
             return NotImplemented
-        q = quaternion.product(self._wxyz, other._wxyz)
-        return self._of(q / np.sqrt((q * q).sum(axis=-1, keepdims=True)))
+        return self._of(
+            in_blocks(lambda p, q: _normalised(quaternion.product(p, q)), self._wxyz, other._wxyz)
+        )
 
     def __getitem__(self, index: Any) -> Rotation:
         if not self.shape:

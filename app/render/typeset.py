@@ -105,8 +105,9 @@ def _draw_for_a_file(painter: QPainter, palette: Palette, text: Text, size: floa
         path, searchable = QPainterPath(), QFont(piece_font)
         path.addText(origin + QPointF(dx, dy), piece_font, words)
         painter.fillPath(path, colour(palette, role))
-        # A PDF would give fixed-width digits no characters to be found by.
+        # A PDF would give fixed-width digits and raised signs no characters to be found by.
         searchable.clearFeatures()
+        searchable.setFeature(QFont.Tag("calt"), 0)
         painter.setFont(searchable)
         painter.setPen(QColor(0, 0, 0, 0))
         painter.drawText(origin + QPointF(dx, dy), words)

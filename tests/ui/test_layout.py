@@ -8,6 +8,7 @@ from PyQt6.QtWidgets import (
     QLineEdit,
     QScrollArea,
     QScrollBar,
+    QSpinBox,
     QWidget,
 )
 
@@ -29,6 +30,11 @@ def test_everything_fits_1280_by_720_and_has_a_name(lab, workspace, mode):
         assert not area.isVisible() or area.widget().size() == area.size()
     for widget in lab.window.centralWidget().findChildren(QWidget):
         is_control = isinstance(widget, QAbstractButton | QAbstractSlider | QComboBox | QLineEdit)
-        if is_control and widget.isVisible() and not isinstance(widget, QScrollBar):
+        if (
+            is_control
+            and widget.isVisible()
+            and not isinstance(widget, QScrollBar)
+            and not isinstance(widget.parent(), QSpinBox)
+        ):
             assert widget.accessibleName()
             assert widget.visibleRegion().boundingRect() == widget.rect(), widget.accessibleName()
