@@ -1,0 +1,62 @@
+"""Memory over a long random walk of the real window. See docs/performance.md. Linux only."""
+
+import argparse
+import gc
+import os
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from app.cli.display import start_qt
+from app.model.errors import InputError
+from scripts.virtual_display import start_virtual_display
+
+
+def _megabytes() -> float:
+    gc.collect()
+    return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--actions", type=int, default=20_000)
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    os.environ["PYOPENGL_ERROR_CHECKING"] = "1"
+    start_virtual_display()
+    application, has_gl = start_qt()
+
+    from PyQt6.QtCore import QSettings
+
+    from app.ui.launch import open_window
+    from tests.ui.walk import Walk
+
+    with tempfile.TemporaryDirectory() as folder:
+        window = open_window(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat), has_gl)
+        faults: list[str] = []
+
+        def hook(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+            if not isinstance(error, InputError):
+                faults.append(kind.__name__)
+                traceback.print_exception(error)
+            window.report(error)
+
+        sys.excepthook = hook
+        window.show()
+        walk = Walk(window, Path(folder), options.seed)
+        walk.settle()
+        for number in range(1, options.actions + 1):
+            walk.step()
+            walk.check_readouts()
+            if number % max(options.actions // 10, 1) == 0:
+                print(f"{number:>7,} actions{_megabytes():7.0f} MB{len(faults):4} faults", flush=True)
+        application.closeAllWindows()
+    raise SystemExit(bool(faults))
+
+
+if __name__ == "__main__":
+    main()
