@@ -28,6 +28,8 @@ def write_files(folder: str) -> None:
     mesh = trimesh.Trimesh(shape.vertices, shape.faces.astype(np.int64), process=False)
     for kind in _MESH_KINDS:
         mesh.export(f"{folder}/million.{kind}")
+    tenth = torus(1, 0.4, 250, 200)
+    trimesh.Trimesh(tenth.vertices, tenth.faces.astype(np.int64), process=False).export(f"{folder}/tenth.stl")
     for rows in _LOG_ROWS:
         t = np.arange(rows) / 1000
         motion = Coning([1, 0, 0.5], 0.7, "body")
@@ -35,7 +37,7 @@ def write_files(folder: str) -> None:
         np.savetxt(f"{folder}/{rows}.csv", table, "%d" + ",%.9f" * 7, header="t,gx,gy,gz,qw,qx,qy,qz")
 
 
-def _measure(name: str, *arguments: str) -> None:
+def _measure(name: str, *arguments: str) -> float:
     """A process of its own for each, so the time includes starting Python and loading the libraries."""
     start = time.perf_counter()
     child = subprocess.Popen(
@@ -45,7 +47,18 @@ def _measure(name: str, *arguments: str) -> None:
     if status:
         raise SystemExit(f"{name} failed.")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(f"{name:<44}{time.perf_counter() - start:6.1f} s{megabytes:7.0f} MB", flush=True)
+    seconds = time.perf_counter() - start
+    print(f"{name:<44}{seconds:6.1f} s{megabytes:7.0f} MB", flush=True)
+    return seconds
+
+
+def _tenfold(name: str, small: tuple[str, ...], large: tuple[str, ...]) -> None:
+    usual = _measure(name, *small)
+    print(f"{'':<44}{_measure('  ten times as much', *large) / usual:6.1f} times as long")
+
+
+def _chain(steps: int) -> str:
+    return "steps " + ", ".join(f"{'zyx'[n % 3]} 40" for n in range(steps))
 
 
 def main() -> None:
@@ -53,17 +66,23 @@ def main() -> None:
         subprocess.run([sys.executable, "-c", _WRITE, folder], cwd=ROOT, check=True)
         for kind in _MESH_KINDS:
             _measure(f"read a million triangles, {kind.upper()}", "-c", _LOAD, f"{folder}/million.{kind}")
-        for rows in _LOG_ROWS:
-            _measure(f"read and integrate {rows:,} rows", "-m", "app", "log", f"{folder}/{rows}.csv")
-        _measure("drift", "-m", "app", "drift")
-        render = ("-m", "app", "render", "axis-angle 1 2 3 90", "-o")
+        app = ("-m", "app")
+        _measure("drift", *app, "drift")
+        render = (*app, "render", "axis-angle 1 2 3 90", "-o")
         for kind in ("png", "svg", "pdf"):
             _measure(f"render {kind.upper()}, 1600×1200", *render, f"{folder}/a.{kind}")
         _measure("render PNG, 16384×16384", *render, f"{folder}/a.png", "--size", "16384x16384")
+        _tenfold(
+            "render 1,000 steps",
+            *((*app, "render", _chain(n), "-o", f"{folder}/a.png") for n in (1000, 10_000)),
+        )
+        _tenfold("read and integrate 100,000 rows", *((*app, "log", f"{folder}/{n}.csv") for n in _LOG_ROWS))
+        _tenfold(
+            "read 100,000 triangles, STL", *(("-c", _LOAD, f"{folder}/{n}.stl") for n in ("tenth", "million"))
+        )
         for kind in ("gif", "mp4"):
-            for degrees in (90, 720):
-                video = ("-m", "app", "render", f"axis-angle 1 2 3 {degrees}", "-o", f"{folder}/a.{kind}")
-                _measure(f"render {kind.upper()}, 800×600, {degrees}°", *video, "--fps", "15")
+            videos = ((*app, "render", _chain(n), "-o", f"{folder}/a.{kind}", "--fps", "10") for n in (1, 10))
+            _tenfold(f"render {kind.upper()}, 800×600, one step", *videos)
 
 
 if __name__ == "__main__":

@@ -20,6 +20,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from app.cli.display import start_qt
 from app.model.scene import Scene
+from benchmarks.launch import launch_seconds
+from benchmarks.scenes import SCENES
 from scripts.virtual_display import start_virtual_display
 
 if TYPE_CHECKING:
@@ -72,7 +74,8 @@ def _time_scene(window: Window, scene: Scene, slider_name: str, frames: int) -> 
     from app.ui.widgets.slider import Slider
 
     window.document.commit(lambda _: scene)
-    _pause(0.3)
+    # Drift runs its experiment first.
+    _pause(3 if scene.workspace == "drift" else 0.3)
     empty = GLViewWidget()
     empty.resize(window.view.surface.size())
     empty.move(window.frameGeometry().topRight())
@@ -118,18 +121,6 @@ def _idle(window: Window) -> dict[str, float]:
     }
 
 
-def _first_frame_seconds() -> float:
-    """From starting Python to the first swapped frame; the median of three launches."""
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        with subprocess.Popen([sys.executable, __file__, "--launch"], stdout=subprocess.PIPE) as child:
-            if not (child.stdout and child.stdout.readline()):
-                raise SystemExit("The window did not open.")
-            times.append(time.perf_counter() - start)
-    return statistics.median(times)
-
-
 def _peak_memory_mb() -> float | None:
     if sys.platform == "win32":
         return None
@@ -143,7 +134,9 @@ def main() -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument("--frames", type=int, default=200, help="frames to time for each scene")
     parser.add_argument("--no-gl", action="store_true", help="time the vector painter's view")
-    parser.add_argument("--launch", action="store_true", help=argparse.SUPPRESS)
+    parser.add_argument(
+        "--rival", metavar="PYTHON", help="one that has pytransform3d and PyQt5, to compare with"
+    )
     options = parser.parse_args()
     if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         start_virtual_display("2560x1080")
@@ -151,25 +144,29 @@ def main() -> None:
     settings_folder = tempfile.TemporaryDirectory()
     window = _open(settings_folder.name, has_gl and not options.no_gl)
     _frame_ms(window.view.surface, window.view.surface.update)
-    if options.launch:
-        print("swapped", flush=True)
-        return
-
-    from benchmarks.scenes import SCENES
-
     window.setGeometry(0, 0, 1280, 800)
     scenes = {name: _time_scene(window, *case, options.frames) for name, case in SCENES.items()}
-    result = scenes["first screen"] | _idle(window) | {"scenes": scenes, "peak_memory_mb": _peak_memory_mb()}
-    result["first_frame_s"] = _first_frame_seconds()
+    result: dict[str, Any] = (
+        scenes["first screen"] | _idle(window) | {"scenes": scenes, "peak_memory_mb": _peak_memory_mb()}
+    )
     application.closeAllWindows()
+    result["first_frame_s"], result["bare_first_frame_s"] = launch_seconds()
+    if options.rival:
+        result["rival_ms"] = float(
+            subprocess.check_output([options.rival, Path(__file__).with_name("rival.py")])
+        )
     if options.json:
         print(json.dumps(result))
         return
-    print(f"{'scene':<34}{'median':>9}{'95 %':>9}{'empty':>9}{'ratio':>7}")
+    print(f"{'scene':<34}{'median':>9}{'95 %':>9}{'empty':>9}{'ratio':>7}{'at 95 %':>9}")
     for name, row in scenes.items():
         times = "".join(f"{row[key]:6.1f} ms" for key in ("median_ms", "p95_ms", "empty_median_ms"))
-        print(f"{name:<34}{times}{row['ratio']:7.2f}")
-    print(f"first frame {result['first_frame_s']:.2f} s; peak memory {result['peak_memory_mb'] or 0:.0f} MB")
+        print(f"{name:<34}{times}{row['ratio']:7.2f}{row['p95_ms'] / row['empty_median_ms']:9.2f}")
+    ours, bare = result["first_frame_s"], result["bare_first_frame_s"]
+    print(f"first frame {ours:.2f} s; a bare GL window {bare:.2f} s; ratio {ours / bare:.2f}")
+    if rival := result.get("rival_ms"):
+        print(f"TransformEditor {rival:.1f} ms a move; ours is {rival / result['median_ms']:.1f}× faster")
+    print(f"peak memory {result['peak_memory_mb'] or 0:.0f} MB")
     print(
         f"idle for {_IDLE_SECONDS} s: {result['idle_frames']} frames, {result['idle_cpu_percent']:.1f} % CPU"
     )

@@ -3,6 +3,7 @@
 from app.model.compare import Compare
 from app.model.dimensions import Dimensions
 from app.model.orient import Orient, Point
+from app.model.practice import Practice
 from app.model.quaternions import Quaternions
 from app.model.scene import Scene
 
@@ -27,4 +28,5 @@ SCENES: dict[str, tuple[Scene, str]] = {
     "the 8D hypercube": (Scene(workspace="dimensions", dimensions=Dimensions(8)), "Step 1 angle"),
     "a spin, scrubbing": (Scene(workspace="motion"), "Timeline"),
     "drift, scrubbing": (Scene(workspace="drift"), "Timeline"),
+    "practice, from the lock": (Scene(workspace="practice", practice=Practice(topic="lock")), "Yaw"),
 }

@@ -15,6 +15,7 @@ from scripts.virtual_display import start_virtual_display
 
 _FOLDER = Path(__file__).parents[1] / "docs" / "pictures"
 _NEAR_LOCK = Orient(rings=True).with_input(parse_rotation("euler zyx 50 -84 110").input)
+_BEFORE_LOCK = Orient(rings=True).with_input(parse_rotation("euler zyx 70 -35 -25").input)
 _WINDOWS = {
     "orient": (Scene(), "light"),
     "gimbal": (Scene(orient=replace(_NEAR_LOCK, under_view="sequences")), "dark"),
@@ -58,6 +59,8 @@ def main() -> None:
         screen.grabWindow(window.presenter.winId()).save(str(_FOLDER / "presenter.png"))
         storyboard = Export("png", 1500, 620, caption=True, storyboard=True)
         export_scene(Scene(), storyboard, _FOLDER / "storyboard.png", window.view.surface.backend)
+        film = Export("gif", 720, 420, caption=True, motion="lost-freedom", fps=12)
+        export_scene(Scene(orient=_BEFORE_LOCK), film, _FOLDER / "lock.gif", window.view.surface.backend)
         application.closeAllWindows()
 
 

@@ -2,9 +2,9 @@
 
 import struct
 import zlib
+from html import escape
 from typing import BinaryIO
 from xml.parsers import expat
-from xml.sax.saxutils import escape
 
 from app.formats.text import check_size
 from app.model import limits
@@ -57,7 +57,7 @@ def _inflated(data: bytes) -> bytes:
 
 
 def svg_metadata(scene_text: str) -> str:
-    return f'<metadata><scene xmlns="{_NAMESPACE}">{escape(scene_text)}</scene></metadata>'
+    return f'<metadata><scene xmlns="{_NAMESPACE}">{escape(scene_text, quote=False)}</scene></metadata>'
 
 
 class _Found(Exception):

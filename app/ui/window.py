@@ -1,10 +1,12 @@
 """The main window: controls, the view and readouts, all drawn from one Scene."""
 
+from __future__ import annotations
+
 import importlib
 import traceback
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PyQt6.QtCore import QPoint, QSettings, Qt
 from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
@@ -18,7 +20,6 @@ from app.ui import theme
 from app.ui.commands import Commands
 from app.ui.document import Document
 from app.ui.files.clipboard import fill_copy_menu
-from app.ui.files.export_dialog import ExportDialog
 from app.ui.files.logs import LogOpener
 from app.ui.files.memory import Memory
 from app.ui.files.paste import Paster
@@ -28,11 +29,9 @@ from app.ui.menus import add_workspace_menu, build_menus
 from app.ui.page import Page
 from app.ui.player import Player
 from app.ui.teaching.course import Course
-from app.ui.teaching.editor import LessonEditor
 from app.ui.teaching.lesson_bar import LessonBar
 from app.ui.teaching.lesson_files import LessonFiles
 from app.ui.teaching.menu import display_for, fill_course
-from app.ui.teaching.presenter import Presenter
 from app.ui.view import View
 from app.ui.view_bar import ViewBar
 from app.ui.widgets.basic import (
@@ -47,6 +46,11 @@ from app.ui.widgets.basic import (
 from app.ui.widgets.icons import icon
 from app.ui.widgets.message_bar import MessageBar
 from app.ui.widgets.transport import Transport
+
+if TYPE_CHECKING:
+    from app.ui.files.export_dialog import ExportDialog
+    from app.ui.teaching.editor import LessonEditor
+    from app.ui.teaching.presenter import Presenter
 
 _CONTROLS_WIDTH, _READOUTS_WIDTH = 312, 319
 _NARROW = 1150
@@ -225,10 +229,14 @@ class Window(QMainWindow):
             presenter.present(figure, cards)
 
     def present(self) -> None:
+        from app.ui.teaching.presenter import Presenter
+
         self.presenter = self.presenter or Presenter(self)
         self.presenter.start(display_for(self))
 
     def edit_lesson(self) -> None:
+        from app.ui.teaching.editor import LessonEditor
+
         self.lesson_editor = self.lesson_editor or LessonEditor(self)
         self.lesson_editor.start()
 
@@ -243,6 +251,8 @@ class Window(QMainWindow):
         self.document.announce()
 
     def show_export_dialog(self) -> None:
+        from app.ui.files.export_dialog import ExportDialog
+
         self.export_dialog = self.export_dialog or ExportDialog(self)
         self.export_dialog.show()
         self.export_dialog.activateWindow()

@@ -49,7 +49,7 @@ def _blocks(head: Sequence[str], text: io.TextIOWrapper) -> Iterator[str]:
 
 class _Parser:
     def __init__(self, layout: Layout, columns: Sequence[int], origin: dict[int, int]) -> None:
-        self._layout, self._columns, self._origin = layout, list(columns), origin
+        self._layout, self._columns = layout, list(columns)
         self._readers: dict[Any, Any] = {n: seconds for n in columns if layout.is_clock(n)}
         self._readers |= {n: self._counted_from(start) for n, start in origin.items()}
         grouped = layout.grouped.intersection(columns)

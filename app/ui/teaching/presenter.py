@@ -241,7 +241,7 @@ class Presenter(QWidget):
         unit = self._unit = min(self.width() / 1024, self.height() / 768)
         self._whole.setGeometry(self.rect())
         for bar in (self._head, self._controls):
-            if layout := bar.layout():
+            if (layout := bar.layout()) is not None:
                 layout.setContentsMargins(*(round(unit * side) for side in (18, 8, 18, 8)))
         self._grid.setHorizontalSpacing(round(28 * unit))
         self._head.setStyleSheet(
