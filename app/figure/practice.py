@@ -76,10 +76,12 @@ def _hint(practice: Practice, unit: Unit) -> str:
         axis = f"its own {second.about}′" if second.frame == "body" else f"the fixed {second.about}"
         return f"The ghost has made the first step. Turn it about {axis}, by the right-hand rule."
     index, move = practice.next_move()
+    # Nose up, only their sum counts; nose down, only their difference.
+    ways = "opposite ways" if practice.problem.start_deg[1] < 0 else "the same way"
     plan = (
         "Yaw and pitch aim the nose; roll comes last."
         if practice.topic == "match"
-        else f"Move yaw and roll {short_angle(90, unit)} each, so the body stays still; then pitch helps."
+        else f"Move yaw and roll by {short_angle(90, unit)} {ways}: the body stays still. Then pitch helps."
     )
     return f"{plan} Now {'raise' if move > 0 else 'lower'} the {_NAMES[index]}."
 

@@ -4,7 +4,7 @@ Widths and type sizes are in points, which scale with the picture: about a pixel
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -124,3 +124,7 @@ class Figure:
     in_a_row: int | None = None
     # Enlarges the type and the lines, for a hall.
     emphasis: float = 1.0
+
+    def close_set(self) -> "Figure":
+        """With each pane's heading and legend kept near it, however tall the picture."""
+        return replace(self, in_a_row=self.in_a_row or len(self.panes)) if len(self.panes) > 1 else self

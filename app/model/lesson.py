@@ -9,13 +9,18 @@ from app.model import limits
 from app.model.errors import InputError
 from app.model.scene import Scene
 
-# These keep the words of a slide on a projector and on half a page.
-LONGEST = {"title": 100, "caption": 500, "task": 250}
+# So many characters fit on a projector and on half a page. More are kept, but not shown.
+SHOWN = {"title": 100, "caption": 500, "task": 250}
+_LONGEST = 10_000
 
 
 def _check_length(text: str, what: str) -> None:
-    if len(text) > LONGEST[what]:
-        raise InputError(f"A {what} holds at most {LONGEST[what]} characters, not {len(text):,}.")
+    if len(text) > _LONGEST:
+        raise InputError(f"A {what} holds at most {_LONGEST:,} characters, not {len(text):,}.")
+
+
+def _cut(text: str, most: int) -> str:
+    return text if len(text) <= most else f"{text[:most]}…"
 
 
 @dataclass(frozen=True)
@@ -27,8 +32,15 @@ class Slide:
     scene: Scene = field(default_factory=Scene)
 
     def __post_init__(self) -> None:
-        for what in LONGEST:
+        for what in SHOWN:
             _check_length(getattr(self, what), what)
+
+    def words(self) -> tuple[str, str, str]:
+        """As they are shown. Line breaks go, or a column of them could push the picture off the screen."""
+        title, caption, task = (
+            _cut(" ".join(getattr(self, what).split()), most) for what, most in SHOWN.items()
+        )
+        return title, caption, task and f"Try: {task}"
 
 
 @dataclass(frozen=True)

@@ -20,15 +20,13 @@ _MOST_CARDS = 4
 
 
 def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
-    title = strong(f"{number}   ", "muted") + strong(" ".join(slide.title.split()))
+    heading, caption, task = slide.words()
+    title = strong(f"{number}   ", "muted") + strong(heading)
     typeset.draw(painter, LIGHT, title, min(17, 17 * _WIDTH // typeset.width_of(title, 17)), 0, 18)
-    parts: tuple[tuple[str, Role], ...] = (
-        (slide.caption, "ink"),
-        (slide.task and f"Try: {slide.task}", "accent"),
-    )
+    parts: tuple[tuple[str, Role], ...] = ((caption, "ink"), (task, "accent"))
     top = 24
     for words, role in parts:
-        for line in filter(None, typeset.wrap(" ".join(words.split()), 12.5, _WIDTH)):
+        for line in filter(None, typeset.wrap(words, 12.5, _WIDTH)):
             typeset.draw(painter, LIGHT, plain(line, role), 12.5, 0, top := top + _LEADING)
     # Paper cannot be clicked, so hidden readouts are printed.
     cards = cards_of(slide.scene)
@@ -36,7 +34,7 @@ def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
     size = QSize(_WIDTH, _SLIDE - top - 30)
     painter.translate(0, top + 12)
     painter.setClipRect(QRectF(0, 0, size.width(), size.height()))
-    paint_sheet(painter, Sheet(figure_of(slide.scene), shown), Look(LIGHT, size))
+    paint_sheet(painter, Sheet(figure_of(slide.scene).close_set(), shown), Look(LIGHT, size))
 
 
 def handout_pdf(lesson: Lesson, prepare: Callable[[int], object]) -> bytes:

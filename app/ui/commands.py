@@ -18,8 +18,8 @@ def add_submenu(menu: QMenu, title: str, fill: Callable[[QMenu], None]) -> None:
 
 
 class Commands:
-    def __init__(self, window: QWidget) -> None:
-        self._window = window
+    def __init__(self, window: QWidget, before_each: Callable[[], object]) -> None:
+        self._window, self._before_each = window, before_each
         self._actions: dict[str, QAction] = {}
         self._followers: list[tuple[Callable[[bool], None], Callable[[], bool]]] = []
 
@@ -62,6 +62,7 @@ class Commands:
             self._followers.append((action.setChecked, checked))
         if enabled:
             self._followers.append((action.setEnabled, enabled))
+        action.triggered.connect(lambda: self._before_each())
         action.triggered.connect(lambda: run())
         menu.addAction(action)
 

@@ -195,6 +195,8 @@ def _help(window: Window, menu: QMenu) -> None:
     def show_help(tab: int) -> None:
         from app.ui.help import HelpDialog
 
+        for earlier in window.findChildren(HelpDialog):
+            earlier.close()
         dialog = HelpDialog(window, tab)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.show()

@@ -21,6 +21,8 @@ class Page:
     controls: QWidget
     readouts: QWidget
     under_view: QWidget
+    # Presenter mode shows sliders whose names begin with these only if they are picked.
+    minor_sliders: tuple[str, ...] = ("Axis", "Vector")
 
     def __init__(self, document: Document, player: Player) -> None:
         self.document, self.player = document, player

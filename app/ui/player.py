@@ -23,7 +23,7 @@ class Player:
         self._frame: Callable[[float], None] | None = None
         self._started = self._seconds = 0.0
         self._target: float | None = None
-        self.playing = False
+        self.playing = self._must_arrive = False
         document.interrupted.connect(self.stop)
 
     @property
@@ -52,19 +52,26 @@ class Player:
         self.stop()
         self._document.look(lambda scene: scene.at(position))
 
-    def glide(self, motion: Motion) -> None:
-        """As one undo step."""
+    def glide(self, motion: Motion, must_arrive: bool = False) -> None:
+        """As one undo step. One that must arrive leaps to its end when it is interrupted."""
         self._start(
             lambda fraction: self._document.animate(lambda scene: motion.at(scene, fraction)), motion.seconds
         )
+        self._must_arrive = must_arrive
+
+    def arrive(self) -> None:
+        """Call before reading the scene to act on it, so that nothing starts from between two slides."""
+        if self._must_arrive:
+            self.finish()
 
     def finish(self) -> None:
         """Leap to the end of whatever is moving."""
         if self._frame:
-            self._seconds = 0.0
+            self._seconds, self._must_arrive = 0.0, False
             self._tick()
 
     def stop(self) -> None:
+        self.arrive()
         if self.is_moving:
             self._timer.stop()
             self._frame, self._target, self.playing = None, None, False
@@ -96,4 +103,5 @@ class Player:
         finally:
             # Also after an exception, which would otherwise come again on every tick.
             if finished:
+                self._must_arrive = False
                 self.stop()

@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from app.render.painter_surface import PainterSurface
 
 _FOCUS_FRAME = 2
+# In pixels. Type that scaled on down with a small pane could not be read.
+_SMALLEST_POINT = 0.8
 _DEGREES_PER_PIXEL = 0.4
 _ZOOM_PER_NOTCH = 1.12
 _ORBIT_KEYS: dict[int, tuple[float, float]] = {
@@ -118,6 +120,9 @@ class View(QWidget):
             self._drag = self._drag if handling is self._handling else None
             self._hover = ""
             self.unsetCursor()
+        point = lay_out(figure, self._holder.width(), self._holder.height())[0][1].point_size
+        if 0 < point < _SMALLEST_POINT:
+            figure = replace(figure, emphasis=figure.emphasis * min(_SMALLEST_POINT / point, 1.4))
         self.figure, self._handling = figure, handling
         self._draw()
 

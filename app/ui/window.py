@@ -53,7 +53,7 @@ if TYPE_CHECKING:
     from app.ui.teaching.presenter import Presenter
 
 _CONTROLS_WIDTH, _READOUTS_WIDTH = 312, 319
-_NARROW = 1150
+_NARROW, _LOW = 1150, 640
 
 
 class _Mounted(NamedTuple):
@@ -94,7 +94,7 @@ class Window(QMainWindow):
         self.export_dialog: ExportDialog | None = None
         self.lesson_editor: LessonEditor | None = None
         self.presenter: Presenter | None = None
-        self.commands = Commands(self)
+        self.commands = Commands(self, self.player.arrive)
         build_menus(self)
         self._pages: dict[str, _Mounted] = {}
         self._shown_workspace, self._shown_playing = "", False
@@ -206,11 +206,13 @@ class Window(QMainWindow):
         shown = self.page.presentable(scene)
         figure, presenter = (
             figure_of(shown),
-            self.presenter if self.presenter and self.presenter.isVisible() else None,
+            self.presenter if self.is_presenting else None,
         )
         if not presenter or presenter.screen() is not self.screen():
             self.view.show_figure(figure, self.page.handling)
         self.lesson_bar.refresh()
+        # Under a slide's words, a low window has room for the picture or for the plots, not for both.
+        self._under_view.setVisible(self.height() >= _LOW or not self.course.lesson or self.is_presenting)
         self._tabs.show_value(scene.workspace)
         self._unit.show_value(scene.unit)
         narrow = self.width() < _NARROW
@@ -227,6 +229,10 @@ class Window(QMainWindow):
         self.page.show_cards(cards, self._zoom)
         if presenter:
             presenter.present(figure, cards)
+
+    @property
+    def is_presenting(self) -> bool:
+        return self.presenter is not None and self.presenter.isVisible()
 
     def present(self) -> None:
         from app.ui.teaching.presenter import Presenter
@@ -280,8 +286,6 @@ class Window(QMainWindow):
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         if event and event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
             self.commands["play"].trigger()
-        elif event and self.course.lesson and event.key() in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
-            self.course.forward() if event.key() == Qt.Key.Key_PageDown else self.course.back()
         else:
             super().keyPressEvent(event)
 

@@ -97,7 +97,7 @@ def test_any_encoding(tmp_path, encoding):
         ({**ONE, "lesson": {"slides": [{}] * 201}}, "200"),
         ({**ONE, "lesson": []}, "slides"),
         ({**ONE, "files": {"a": "AAAA"}}, "damaged"),
-        (with_slide(caption="x" * 501), "500"),
+        (with_slide(caption="x" * 10_001), "10,000"),
         (with_slide(rotation="euler zyx 1 2"), r"slides\[0\].rotation"),
         (with_slide(scene={"camera": {"zoom": "big"}}), r"slides\[0\].scene.camera.zoom"),
     ],

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtTest import QTest
-from PyQt6.QtWidgets import QApplication, QMenu, QMessageBox, QTextBrowser, QWidget
+from PyQt6.QtWidgets import QApplication, QDialog, QMenu, QMessageBox, QTextBrowser, QWidget
 
 from app.figure.cards import card_text
 from app.formats import lessons
@@ -69,6 +69,28 @@ def test_a_clicker_goes_through_steps_hidden_readouts_and_slides(lab):
         card = card_text(hall.window.card_views["apart"].card)
         trail.append((course.index, lab.scene.state.timeline().position, "120.00°" in card))
     assert trail == [(0, 1, 0), (0, 2, 0), (0, 1, 0), (0, 2, 0), (0, 2, 1), (1, 2, 1), (0, 0, 0)]
+
+
+@pytest.mark.parametrize("interrupt", ["key", "button", "field"])
+def test_acting_between_two_slides_starts_from_the_new_one(lab, interrupt):
+    opened(lab, COURSE[4])
+    lab.press("Alt+Right")
+    QTest.qWait(150)
+    {
+        "key": lambda: lab.press("L"),
+        "button": lab.find("Go to lock").click,
+        "field": lambda: lab.type("Pitch value", "-90"),
+    }[interrupt]()
+    lab.rest()
+    assert lab.scene.orient.euler.angles_deg == (30, -90, 20)
+
+
+def test_in_a_lesson_page_down_steps_even_from_a_slider(lab):
+    course = opened(lab, COURSE[3])
+    lab.find("Yaw").setFocus()
+    lab.press("PgDown")
+    lab.rest()
+    assert lab.scene == course.slide.scene.at(1)
 
 
 def test_b_blanks_and_escape_leaves(lab):
@@ -159,18 +181,22 @@ def test_a_lecturer_makes_saves_and_prints_a_lesson(lab, tmp_path, qtbot):
     assert (tmp_path / "mine.pdf").read_bytes().startswith(b"%PDF")
 
 
-def test_an_unsaved_lesson_survives_a_restart_and_another_lesson(lab, settings, qtbot, monkeypatch):
+def test_an_unsaved_lesson_survives_a_restart_and_another_lesson(lab, settings, qtbot, monkeypatch, tmp_path):
     lab.window.course.add_scene()
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Cancel)
     mine = opened(lab, COURSE[0]).lesson
     assert mine == Lesson("My lesson", (Slide("New slide"),))
+    lab.answer_file_dialog(tmp_path / "mine.json")
+    lab.window.lessons.save()
+    lab.window.course.add_scene()
     lab.window.close()
     qtbot.addWidget(again := open_window(settings))
-    assert again.course.lesson == mine and again.course.is_unsaved
+    assert again.course.index == 1 and again.course.is_unsaved and again.lessons.save()
+    assert lessons.open_lesson(tmp_path / "mine.json").slides == mine.slides * 2
 
 
 def test_the_longest_words_leave_room_for_the_picture(lab):
-    slide = Slide("Wide " * 20, "Wide\n" * 100, "w" * 250)
+    slide = Slide("Wide " * 200, "Wide\n" * 1000, "w" * 2500)
     lab.window.course.begin(Lesson("", (slide,)), saved=True)
     lab.rest()
     assert lab.window.size().width() == 1280 and lab.window.view.height() > 250
@@ -204,6 +230,8 @@ def test_practice_is_solved_with_the_sliders(lab):
 
 def test_help_lists_shortcuts_and_conventions(lab):
     lab.press("F1")
+    lab.window.commands["conventions"].trigger()
+    assert sum(each.isVisible() for each in lab.window.findChildren(QDialog)) == 1
     text = " ".join(page.toPlainText() for page in lab.window.findChildren(QTextBrowser))
     assert all(words in text for words in ("F5", "Ctrl+Z", "Go to lock", "Page Down", "Hamilton"))
 

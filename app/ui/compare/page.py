@@ -42,6 +42,8 @@ def _frames_panel(document: Document) -> Form:
 
 
 class ComparePage(TopicPage):
+    minor_sliders = ("A ", "B ")
+
     def __init__(self, document: Document, player: Player) -> None:
         topics = {
             "paths": Topic(

@@ -24,6 +24,8 @@ _COORDINATE = Scale(-1.5, 1.5, 0.01, 1, open_ended=True)
 
 
 class DimensionsPage(Page):
+    minor_sliders = ("P",)
+
     def __init__(self, document: Document, player: Player) -> None:
         super().__init__(document, player)
         state = self._state = Part[Dimensions](document, "dimensions")
@@ -34,7 +36,7 @@ class DimensionsPage(Page):
             {name: name for name in PRESETS},
             lambda name: state.commit(lambda now: now.with_preset(name)),
         )
-        self._preset.setPlaceholderText("Rotations in 4D")
+        self._preset.setPlaceholderText("Go to an example in 4D")
         picker = partial(PlanePicker, lambda: state.value.dimension)
         self._editors = {
             name: ChainEditor(Part(document, "dimensions", name), picker, self._next_turn)

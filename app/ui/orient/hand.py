@@ -60,10 +60,12 @@ class Hand:
         self._orient.commit(lambda now: gimbal.nudged(now, axis, sign))
 
     def go_to_lock(self) -> None:
+        self._player.arrive()
         self._player.glide(animation.to_lock(self._document.scene))
         self._say_if_handed_over()
 
     def show_lost_freedom(self) -> None:
+        self._player.arrive()
         self._player.glide(animation.lost_freedom(self._document.scene))
         self._document.noticed.emit("At the lock, two angles sweep together and the object stands still.")
         self._say_if_handed_over()

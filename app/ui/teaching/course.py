@@ -49,7 +49,9 @@ class Course:
         """By 0, this restores the slide. Either way, one undo brings back what was on the screen."""
         if self.lesson and self.can_go(by):
             self.index += by
-            self._player.glide(transition(self._document.scene, self.lesson.slides[self.index].scene))
+            self._window.messages.clear()
+            way = transition(self._document.scene, self.lesson.slides[self.index].scene)
+            self._player.glide(way, must_arrive=True)
 
     def _hidden(self, scene: Scene) -> list[str]:
         offered = cards_of(self._window.page.presentable(scene)) | self._window.page.extra_cards

@@ -10,7 +10,7 @@ from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QDialog, QLineEdit, QListWidget, QPlainTextEdit, QPushButton
 
 from app.model.errors import InputError
-from app.model.lesson import LONGEST
+from app.model.lesson import SHOWN
 from app.ui.widgets.basic import STRETCH, button, column, describe, icon_button, label, row
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ class LessonEditor(QDialog):
         self._texts = {"caption": QPlainTextEdit(), "task": QPlainTextEdit()}
         for field, name in ((self._name, "Lesson title"), (self._title, "Slide title")):
             describe(field, name)
-            field.setMaxLength(LONGEST["title"])
+            field.setMaxLength(SHOWN["title"])
         self._name.textEdited.connect(
             lambda text: course.edit(partial(replace, title=text), typing_in="name")
         )
@@ -116,7 +116,10 @@ class LessonEditor(QDialog):
         self.setWindowTitle(f"Edit the lesson{' (not saved)' * course.is_unsaved}")
         if course.index != self._shown_index:
             self._shown_index, self._refused = course.index, ""
-        self.refusal.setVisible(bool(self._refused))
+        long = [key for key in self._texts if len(getattr(slide, key)) > SHOWN[key]]
+        if long and not self._refused:
+            self.refusal.setText(f"All of it is saved, but only {SHOWN[long[0]]} characters fit on a slide.")
+        self.refusal.setVisible(bool(self._refused or long))
         for field, text in ((self._name, lesson.title), (self._title, slide.title)):
             if field.text() != text:
                 field.setText(text)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from PyQt6.QtWidgets import QFrame, QLabel, QSizePolicy
+from PyQt6.QtWidgets import QFrame, QSizePolicy
 
 from app.model.lesson import Slide
 from app.ui.widgets.basic import action_button, button, column, framed, label, row
@@ -28,11 +28,9 @@ class SlideWords:
             each.setMinimumWidth(1)
 
     def show_slide(self, slide: Slide | None) -> None:
-        texts = (slide.title, slide.caption, slide.task and f"Try: {slide.task}") if slide else ("",) * 3
-        each: QLabel
+        texts = slide.words() if slide else ("",) * 3
         for each, text in zip(self._labels, texts, strict=True):
-            # Line breaks are dropped, or a column of them could push the picture off the screen.
-            each.setText(" ".join(text.split()))
+            each.setText(text)
             each.setVisible(bool(text) or (each is self.title and slide is not None))
 
 

@@ -29,6 +29,9 @@ class LessonFiles:
         self._kept, notes = self._memory.unsaved_lesson()
         if self._kept:
             self._course.begin(self._kept, saved=False)
+            file, slide = (str(window.settings.value(key) or "") for key in ("lesson_file", "lesson_slide"))
+            self._path = Path(file) if file else None
+            self._course.index = min(int(slide), len(self._kept.slides) - 1) if slide.isdecimal() else 0
         if notes:
             window.messages.notice(" ".join([window.messages.message, *notes]))
         self._autosave = one_shot(window, _AUTOSAVE_MS, self.keep)
@@ -43,6 +46,9 @@ class LessonFiles:
             self._autosave.start()
 
     def keep(self) -> None:
+        if self._draft:
+            self._window.settings.setValue("lesson_file", str(self._path or ""))
+            self._window.settings.setValue("lesson_slide", self._course.index)
         if self._draft is not self._kept:
             self._kept = self._draft
             try:

@@ -50,16 +50,22 @@ def fill_lessons_menu(window: Window, menu: QMenu) -> None:
     def is_open() -> bool:
         return course.lesson is not None
 
+    def at_the_desk() -> bool:
+        """Presenter mode has these keys itself."""
+        return is_open() and not window.is_presenting
+
     def add_scene() -> None:
         course.add_scene()
         window.edit_lesson()
 
     def toggle_presenter() -> None:
-        window.presenter.close() if window.presenter and window.presenter.isVisible() else window.present()
+        window.presenter.close() if window.presenter and window.is_presenting else window.present()
 
     add_submenu(menu, "The &course", partial(fill_course, window))
     add("open-lesson", "&Open a lesson…", files.ask_to_open)
     menu.addSeparator()
+    add("go-on", "&Go on by one step", course.forward, "PgDown", enabled=at_the_desk)
+    add("go-back", "Go &back by one step", course.back, "PgUp", enabled=at_the_desk)
     add(
         "next-slide",
         "&Next slide",

@@ -74,7 +74,8 @@ def _choice(source: QComboBox) -> Mirror:
     widget.setFocusPolicy(source.focusPolicy())
     widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     widget.activated.connect(source.activated)
-    return Mirror(widget, lambda: widget.setCurrentIndex(source.currentIndex()))
+    whole = framed(column(label(source.accessibleName(), "heading"), widget, spacing=0))
+    return Mirror(whole, lambda: widget.setCurrentIndex(source.currentIndex()))
 
 
 class PlotMirror(QWidget):

@@ -32,9 +32,20 @@ if TYPE_CHECKING:
 
 # Lengths are pixels at 1024×768, and grow with the screen.
 _CARD_WIDTH, _CARD_ZOOM, _EMPHASIS, _PER_ROW = 318, 1.3, 1.3, 3
-_KEYS = "Page Down, Page Up: on, back   ·   B: blank   ·   Click a readout to hide it"
+_KEYS = "Page Down, Page Up: on, back   ·   Space: play   ·   B: blank   ·   Click a readout to hide it"
 # These open a dialog, or work on a panel, of the window that the class cannot see.
-_DESK_ONLY = ("open", "save", "save-as", "export", "enter", "edit-matrix", "add-slide", "shortcuts")
+_DESK_ONLY = (
+    "open",
+    "save",
+    "save-as",
+    "export",
+    "enter",
+    "edit-matrix",
+    "add-slide",
+    "shortcuts",
+    "go-on",
+    "go-back",
+)
 
 
 class Presenter(QWidget):
@@ -153,7 +164,7 @@ class Presenter(QWidget):
         self._show_controls()
         self._show_readouts(cards)
         self._borrow_keys()
-        self.view.show_figure(replace(figure, emphasis=_EMPHASIS), window.page.handling)
+        self.view.show_figure(replace(figure.close_set(), emphasis=_EMPHASIS), window.page.handling)
 
     def _borrow_keys(self) -> None:
         window = self._window
@@ -171,7 +182,11 @@ class Presenter(QWidget):
 
     def _show_controls(self) -> None:
         sources = controls_in(self._window.page.controls) | {"Timeline": self._window.transport.slider}
-        sliders = [name for name, each in sources.items() if isinstance(each, Slider)]
+        sliders = [
+            name
+            for name, each in sources.items()
+            if isinstance(each, Slider) and not name.startswith(self._window.page.minor_sliders)
+        ]
         names = self._picked["controls"] = picked(
             self._staging.value.controls, list(sources), sliders[:_PER_ROW]
         )
