@@ -57,7 +57,10 @@ class Player:
         self._start(
             lambda fraction: self._document.animate(lambda scene: motion.at(scene, fraction)), motion.seconds
         )
-        self._must_arrive = must_arrive
+        if must_arrive:
+            self._must_arrive = True
+            # At once, so that no control of the scene that is leaving can still be used.
+            self._document.animate(lambda scene: motion.at(scene, 0.0))
 
     def arrive(self) -> None:
         """Call before reading the scene to act on it, so that nothing starts from between two slides."""

@@ -85,6 +85,11 @@ def test_acting_between_two_slides_starts_from_the_new_one(lab, interrupt):
     assert lab.scene.orient.euler.angles_deg == (30, -90, 20)
 
 
+def test_the_controls_of_the_slide_that_is_leaving_go_at_once(lab):
+    opened(lab, COURSE[1]).go(2)
+    assert len(lab.scene.orient.steps.steps) == 2
+
+
 def test_in_a_lesson_page_down_steps_even_from_a_slider(lab):
     course = opened(lab, COURSE[3])
     lab.find("Yaw").setFocus()
