@@ -41,7 +41,8 @@ def _seconds(program: str) -> float:
             [sys.executable, "-c", program],
             stdout=subprocess.PIPE,
             cwd=Path(__file__).parents[1],
-            env=os.environ | {"XDG_CONFIG_HOME": settings},
+            # With cached bytecode, as an installed app and its libraries have.
+            env=os.environ | {"XDG_CONFIG_HOME": settings, "PYTHONDONTWRITEBYTECODE": ""},
         ) as child:
             if not (child.stdout and child.stdout.readline()):
                 raise SystemExit("The window did not open.")

@@ -94,12 +94,12 @@ def cross(a: Array, b: Array) -> Array:
 
 def in_blocks(work: Callable[..., Array], *arrays: Array) -> Array:
     """`work(*arrays)`, for work that goes row by row over arrays of shape (..., k) that broadcast."""
-    if all(array.ndim == 1 for array in arrays):
-        return work(*arrays)
+    if all(array.size <= _BLOCK for array in arrays):
+        return np.ascontiguousarray(work(*arrays))
     batch = np.broadcast_shapes(*(array.shape[:-1] for array in arrays))
     count = math.prod(batch)
-    if count <= _BLOCK:
-        return np.ascontiguousarray(work(*arrays))
+    if not count:
+        return work(*arrays)
     rows = [np.broadcast_to(array, (*batch, array.shape[-1])).reshape(count, -1) for array in arrays]
     result = None
     for start in range(0, count, _BLOCK):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from app.model.axis_angle import AxisAngle
@@ -90,7 +91,7 @@ class Orient:
     def rotation(self) -> Rotation:
         return self.input.rotation
 
-    @property
+    @cached_property
     def matrix(self) -> Array:
         return self.rotation.as_matrix()
 

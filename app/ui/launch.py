@@ -41,6 +41,8 @@ def report_exceptions_in(window: Window) -> None:
 
 
 def run(has_gl: bool, start: tuple[Scene, list[str]] | Lesson | None, path: Path | None) -> int:
+    # Loading makes much and frees little, so collecting meanwhile would only delay the first frame.
+    gc.disable()
     settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rotation-lab", "settings")
     window = open_window(settings, has_gl)
     report_exceptions_in(window)
@@ -57,6 +59,7 @@ def run(has_gl: bool, start: tuple[Scene, list[str]] | Lesson | None, path: Path
     window.greet_once()
     # Later collections then skip all that the libraries made while loading, and so miss no frame.
     gc.freeze()
+    gc.enable()
     # Python would see Ctrl+C only at the next event, and an idle window has none.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return QApplication.exec()

@@ -12,9 +12,7 @@ from PyQt6.QtWidgets import QMenu
 from app.figure.cards import card_text
 from app.figure.workspaces import subjects_of
 from app.formats.files import write_numbered
-from app.formats.snippets import Target, snippet, targets_for
 from app.model.subject import Copyable
-from app.render.export import png_of
 
 if TYPE_CHECKING:
     from app.ui.window import Window
@@ -26,6 +24,8 @@ def _picture(window: Window) -> QImage:
 
 
 def copy_picture(window: Window) -> None:
+    from app.render.export import png_of
+
     image, data = _picture(window), QMimeData()
     data.setImageData(image)
     data.setData("image/png", QByteArray(png_of(image, window.document.scene)))
@@ -35,6 +35,8 @@ def copy_picture(window: Window) -> None:
 
 
 def save_screenshot(window: Window) -> None:
+    from app.render.export import png_of
+
     png = png_of(_picture(window), window.document.scene)
     path = write_numbered(window.store.memory.screenshot_folder, "rotation-lab", ".png", png)
     window.messages.notice(f"Saved {path}.")
@@ -48,6 +50,7 @@ def _copy_text(window: Window, text: str, what: str) -> None:
 
 def fill_copy_menu(window: Window, menu: QMenu, card_key: str | None = None) -> None:
     """With every readout of the workspace, or with those of one card."""
+    from app.formats.snippets import Target, snippet, targets_for
 
     def copy(title: str, target: Target, subject: Copyable) -> None:
         _copy_text(window, snippet(target, subject), f"“{title}” as {target.title}")
