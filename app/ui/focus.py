@@ -23,7 +23,11 @@ def _stops(widget: QWidget) -> Iterator[QWidget]:
         yield from _stops(child)
 
 
-def move_focus(root: QWidget, forward: bool) -> None:
+def move_focus(root: QWidget, forward: bool, home: QWidget) -> None:
+    # Qt also asks when the focused control goes away. On the first tab, Space would then leave the workspace.
+    if (last := root.focusWidget()) and not (last.isVisible() and last.isEnabled()):
+        home.setFocus()
+        return
     stops = list(_stops(root))[:: 1 if forward else -1]
     now = next((index for index, stop in enumerate(stops) if stop.hasFocus()), -1)
     chosen = stops[(now + 1) % len(stops)]

@@ -290,7 +290,7 @@ class Window(QMainWindow):
             super().keyPressEvent(event)
 
     def focusNextPrevChild(self, next: bool) -> bool:
-        move_focus(self._whole, next)
+        move_focus(self._whole, next, self.view)
         return True
 
     def dragEnterEvent(self, event: QDragEnterEvent | None) -> None:

@@ -8,6 +8,7 @@ from PyQt6.QtWidgets import (
     QLineEdit,
     QScrollArea,
     QScrollBar,
+    QSlider,
     QSpinBox,
     QWidget,
 )
@@ -38,3 +39,32 @@ def test_everything_fits_1280_by_720_and_has_a_name(lab, workspace, mode):
         ):
             assert widget.accessibleName()
             assert widget.visibleRegion().boundingRect() == widget.rect(), widget.accessibleName()
+
+
+@pytest.mark.parametrize(("workspace", "mode"), SCREENS)
+def test_tab_reaches_every_control(lab, workspace, mode):
+    lab.press(f"Ctrl+{workspace}")
+    lab.press(f"Alt+{mode}")
+    controls = lab.window.centralWidget().findChildren((QAbstractButton, QSlider, QComboBox, QLineEdit))
+    left = {w.accessibleName() for w in controls if w.isVisible() and w.isEnabled()} - {""}
+    for _ in range(2 * len(left)):
+        lab.press("Tab")
+        stop = lab.window.focusWidget()
+        # A row of buttons is one stop, within which the arrows move.
+        group = stop.group() if isinstance(stop, QAbstractButton) else None
+        left -= {each.accessibleName() for each in (group.buttons() if group else [stop])}
+    assert not left
+
+
+def test_arrows_choose_within_a_row_of_buttons(lab):
+    lab.find("Way in: Steps").setFocus()
+    lab.press("Right")
+    lab.press("Space")
+    assert lab.scene.orient.mode == "euler"
+
+
+def test_when_a_focused_control_goes_away_space_still_plays(lab):
+    lab.find("Step 1 angle").setFocus()
+    lab.press("Ctrl+2")
+    lab.press("Space")
+    assert lab.scene.workspace == "compare" and lab.window.player.playing

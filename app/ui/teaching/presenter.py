@@ -279,7 +279,7 @@ class Presenter(QWidget):
 
     def focusNextPrevChild(self, next: bool) -> bool:
         if not self.is_blank:
-            move_focus(self._whole, next)
+            move_focus(self._whole, next, self.view)
         return True
 
     def closeEvent(self, event: QCloseEvent | None) -> None:
