@@ -118,7 +118,8 @@ def _save_plot(drift: Drift, path: Path) -> None:
     from app.cli.display import start_headless_qt
 
     application = start_headless_qt()
-    from app.ui.widgets.plot_export import save_plots
+    from app.figure.palette import LIGHT
+    from app.render.plot_export import save_plots
 
-    save_plots([plot], path)
+    save_plots([plot], LIGHT, path)
     del application

@@ -66,7 +66,9 @@ def ghost_legend(marks: list[Item]) -> Text:
 def step_heading(chain: Stepped, names: tuple[str, ...] = ()) -> Text:
     if not chain.active:
         return plain("No steps: the body rests on the space frame", "muted")
-    whole = strong(f"All {len(chain.active):,} steps" if len(chain.active) > 1 else "One step")
+    whole = strong(
+        {1: "One step", 2: "Both steps"}.get(len(chain.active), f"All {len(chain.active):,} steps")
+    )
     if chain.current is None:
         return whole
     turn, number = chain.turns[chain.current], chain.current + 1

@@ -11,7 +11,7 @@ from app.figure.cards import Card, Note, Row, Table
 from app.figure.chain_marks import chain_marks
 from app.figure.formulas import chain_products
 from app.figure.palette import Role
-from app.figure.plots import UNIT_WORDS, Plot, Series, in_unit
+from app.figure.plots import UNIT_WORDS, Plot, Plots, Series, in_unit
 from app.figure.primitives import Figure, Item, Label, Stroke, pane_of
 from app.figure.text import Text, plain, space_axis, strong
 from app.model.chain import Chain
@@ -221,7 +221,15 @@ def _quaternions_card(scene: Scene, sides: tuple[Side, ...]) -> Card:
     return Card("Quaternions", "Hamilton", (Table(readouts.component_headings(scene), rows),))
 
 
-def speed_plot(journey: Journey, unit: Unit) -> Plot:
+def plots(scene: Scene) -> Plots | None:
+    if scene.compare.topic != "paths":
+        return None
+    whole = replace(scene.compare.paths, position=None)
+    return Plots("Angular speed", lambda: [_speed_plot(whole, scene.unit)], scene.compare.paths.progress)
+
+
+@lru_cache(maxsize=1)
+def _speed_plot(journey: Journey, unit: Unit) -> Plot:
     series = tuple(
         Series(
             f"{n + 1}  {METHODS[method]}",

@@ -9,7 +9,7 @@ import numpy as np
 from app.figure import parts
 from app.figure.cards import Card, Note, Row, Table
 from app.figure.palette import Role
-from app.figure.plots import MARKS, UNIT_WORDS, Plot, Series, in_unit, span_of
+from app.figure.plots import MARKS, UNIT_WORDS, Plot, Plots, Series, in_unit, span_of
 from app.figure.primitives import Figure, Item, Solid, Stroke, pane_of
 from app.figure.shapes import smooth
 from app.figure.text import Text, plain, strong
@@ -128,6 +128,11 @@ def caption(scene: Scene) -> tuple[Card, ...]:
 
 def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
     return {}
+
+
+def plots(scene: Scene) -> Plots:
+    drift = scene.drift
+    return Plots("Errors", lambda: [error_plot(drift.experiment, drift.plot, scene.unit)], drift.step)
 
 
 @lru_cache(maxsize=1)

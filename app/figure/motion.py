@@ -1,12 +1,15 @@
 """The Motion workspace's picture and readouts."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from app.figure import parts, readouts
 from app.figure.cards import Card, Note, Row, Table
+from app.figure.motion_plots import log_plot, spin_plots
 from app.figure.palette import AXIS_ROLES
+from app.figure.plots import Plots
 from app.figure.primitives import ORIGIN, Figure, Item, Label, Pane, pane_of
 from app.figure.text import Text, body_axis, plain, roman, strong, symbol
 from app.model.motion import INTEGRATORS
@@ -106,12 +109,10 @@ def _sensor_card(scene: Scene, now: _Moment) -> Card:
         )
     if now.ghost is not None:
         apart = plain(angle_text(math.degrees(now.body.angle_to(now.ghost)), scene.unit, 3))
-        norm = (
-            roman("|") + symbol("q") + roman("| = ") + plain(f"{fixed(now.norm, 5)},   ")
-            if scene.motion.topic == "spin"
-            else ()
-        )
-        rows.append(Row(plain("error", "muted"), (), norm + apart))
+        if scene.motion.topic == "spin":
+            apart += plain("  with ", "muted") + roman("|") + symbol("q") + roman("| = ")
+            apart += plain(fixed(now.norm, 5))
+        rows.append(Row(plain("error", "muted"), (), apart))
     table = Table(tuple(map(body_axis, "xyz")), tuple(rows), label_width=60)
     return Card("In the body", "z up; an accelerometer reads −g", (table,))
 
@@ -129,6 +130,19 @@ def cards(scene: Scene) -> dict[str, Card]:
         "angles": table._replace(blocks=table.blocks[:1]),
         "lock": lock._replace(blocks=(lock.blocks[0], Note(angles.lock_sentence(scene.unit), lines=2))),
     }
+
+
+def plots(scene: Scene) -> Plots | None:
+    motion, log, unit = scene.motion, scene.motion.log, scene.unit
+    time = motion.timeline().position
+    if motion.topic == "spin":
+        whole = replace(motion.spin, position=None)
+        return Plots("Norm and angle error", lambda: spin_plots(whole, unit), time)
+    if (replay := log.replay) is None:
+        return None
+    return Plots(
+        "Plot of the log", lambda: [log_plot(replay, log.plot, log.unwrapped, motion.recover_in, unit)], time
+    )
 
 
 def caption(scene: Scene) -> tuple[Card, ...]:

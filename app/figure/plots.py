@@ -3,7 +3,7 @@
 import csv
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +37,15 @@ class Plot(NamedTuple):
     x_range: tuple[float, float]
     y_range: tuple[float, float]
     y_step: float | None = None
+
+
+class Plots(NamedTuple):
+    """What is plotted under a picture. `make` is called only when the plots will be drawn."""
+
+    name: str
+    make: Callable[[], Sequence[Plot]]
+    # Where the playhead stands along x.
+    cursor: float | None = None
 
 
 def in_unit(angles: Array, unit: Unit) -> Array:

@@ -9,12 +9,12 @@ from app.figure import quaternion_pictures as pictures
 from app.figure import readouts
 from app.figure.cards import Card, Matrix, Meter, Note, Product, Row, Table
 from app.figure.formulas import axis_angle_formulas
-from app.figure.plots import UNIT_WORDS, Plot, Series, in_unit
+from app.figure.plots import UNIT_WORDS, Plot, Plots, Series, in_unit
 from app.figure.primitives import Figure
 from app.figure.quaternion_pictures import across, parallel, perpendicular, sandwiched
 from app.figure.readouts import numbers
 from app.figure.text import Text, plain, raised, roman, space_axis, symbol
-from app.model.numbers import Unit, angle_text, fixed, short
+from app.model.numbers import Unit, angle_text, fixed, short, wrapped
 from app.model.quaternions import Operand
 from app.model.scene import Scene
 from app.model.subject import Copyable, subject_in
@@ -283,8 +283,16 @@ def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
     }
 
 
+def plots(scene: Scene) -> Plots | None:
+    if scene.quaternions.topic != "cayley":
+        return None
+    angle = math.radians(abs(wrapped(scene.quaternions.cayley.played_deg)))
+    cursor = math.degrees(angle) if scene.unit == "deg" else angle
+    return Plots("Growth toward a half turn", lambda: [_growth_plot(scene.unit)], cursor)
+
+
 @cache
-def growth_plot(unit: Unit) -> Plot:
+def _growth_plot(unit: Unit) -> Plot:
     angles = np.radians(np.linspace(0, 178, 179))
     turns, x = Rotation.from_axis_angle((1, 0, 0), angles), in_unit(angles, unit)
     series = (

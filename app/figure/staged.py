@@ -8,6 +8,8 @@ from app.model.staging import Staging, picked
 _COVER = (Note("Hidden. Predict it, then click here to see.", "accent", lines=2),)
 # The key that picks a workspace's plot, as if it were a card.
 PLOT = "plot"
+# The one card that needs a whole line, and so stands under the picture and not beside it.
+FORMULAS = "formulas"
 
 
 def covered(cards: Mapping[str, Card], staging: Staging) -> dict[str, Card]:
@@ -16,9 +18,5 @@ def covered(cards: Mapping[str, Card], staging: Staging) -> dict[str, Card]:
     }
 
 
-def usual_readouts(offered: Sequence[str]) -> list[str]:
-    return [key for n, key in enumerate(offered) if n < 2 or key == PLOT]
-
-
-def picked_readouts(cards: Mapping[str, Card], staging: Staging) -> list[str]:
-    return picked(staging.readouts, list(cards), usual_readouts(list(cards)))
+def picked_readouts(offered: Sequence[str], staging: Staging) -> list[str]:
+    return picked(staging.readouts, offered, [key for n, key in enumerate(offered) if n < 2 or key == PLOT])

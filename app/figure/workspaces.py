@@ -7,6 +7,7 @@ import importlib
 from types import ModuleType
 
 from app.figure.cards import Card
+from app.figure.plots import Plots
 from app.figure.primitives import Figure
 from app.model.scene import Scene
 from app.model.subject import Copyable
@@ -32,6 +33,11 @@ def figure_of(scene: Scene) -> Figure:
 
 def cards_of(scene: Scene) -> dict[str, Card]:
     return _module(scene).cards(scene)
+
+
+def plots_of(scene: Scene) -> Plots | None:
+    plots = getattr(_module(scene), "plots", None)
+    return plots(scene) if plots else None
 
 
 def caption_of(scene: Scene) -> tuple[Card, ...]:

@@ -7,16 +7,21 @@ from PyQt6.QtGui import QPageSize, QPainter, QPdfWriter
 
 from app.figure.palette import LIGHT, Role
 from app.figure.sheet import Sheet
-from app.figure.staged import picked_readouts
+from app.figure.staged import FORMULAS, PLOT, picked_readouts
 from app.figure.text import plain, strong
-from app.figure.workspaces import cards_of, figure_of
+from app.figure.workspaces import cards_of, figure_of, plots_of
 from app.model.lesson import Lesson, Slide
+from app.model.scene import Scene
 from app.render import typeset
+from app.render.cards import lay_out_card
+from app.render.chart import ChartRow
+from app.render.marks import paint_marks
 from app.render.sheets import Look, paint_sheet
 
 # In pixels, at 96 to the inch.
 _MARGIN, _WIDTH, _TOP, _SLIDE, _LEADING = 52, 690, 72, 500, 18
-_MOST_CARDS = 4
+# Readouts have the lengths that they have on the screen, times the scale.
+_SCALE, _CARD_WIDTH, _GAP, _PLOT_HEIGHT = 0.76, 296, 14, 160
 
 
 def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
@@ -28,13 +33,37 @@ def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
     for words, role in parts:
         for line in filter(None, typeset.wrap(words, 12.5, _WIDTH)):
             typeset.draw(painter, LIGHT, plain(line, role), 12.5, 0, top := top + _LEADING)
-    # Paper cannot be clicked, so hidden readouts are printed.
-    cards = cards_of(slide.scene)
-    shown = tuple(cards[key] for key in picked_readouts(cards, slide.scene.staging)[:_MOST_CARDS])
-    size = QSize(_WIDTH, _SLIDE - top - 30)
     painter.translate(0, top + 12)
+    _paint_scene(painter, slide.scene, _SLIDE - top - 30)
+
+
+def _paint_scene(painter: QPainter, scene: Scene, height: int) -> None:
+    """As in presenter mode: cards beside the picture, and formulas and plots under it."""
+    # Paper cannot be clicked, so hidden readouts are printed.
+    cards, plots = cards_of(scene), plots_of(scene)
+    offered = [*cards, *[PLOT] * bool(plots)]
+    keys = picked_readouts(offered, scene.staging)
+    if plots and PLOT in keys:
+        height -= round(_PLOT_HEIGHT * _SCALE)
+        painter.save()
+        painter.translate(0, height)
+        painter.scale(_SCALE, _SCALE)
+        ChartRow().paint(painter, plots.make(), LIGHT, QSize(round(_WIDTH / _SCALE), _PLOT_HEIGHT))
+        painter.restore()
+    if FORMULAS in keys:
+        marks, tall = lay_out_card(cards[FORMULAS], _WIDTH / _SCALE)
+        height -= round(tall * _SCALE)
+        paint_marks(painter, marks, LIGHT, 0, height, _SCALE)
+    beside = [lay_out_card(cards[key], _CARD_WIDTH) for key in keys if key not in (PLOT, FORMULAS)]
+    tall = sum(each + _GAP for _, each in beside) - _GAP
+    scale = min(_SCALE, height / tall) if beside else 0
+    top = (height - tall * scale) / 2
+    for marks, each in beside:
+        paint_marks(painter, marks, LIGHT, _WIDTH - _CARD_WIDTH * scale, top, scale)
+        top += (each + _GAP) * scale
+    size = QSize(round(_WIDTH - (_CARD_WIDTH + _GAP) * scale), height)
     painter.setClipRect(QRectF(0, 0, size.width(), size.height()))
-    paint_sheet(painter, Sheet(figure_of(slide.scene).close_set(), shown), Look(LIGHT, size))
+    paint_sheet(painter, Sheet(figure_of(scene).close_set()), Look(LIGHT, size))
 
 
 def handout_pdf(lesson: Lesson, prepare: Callable[[int], object]) -> bytes:

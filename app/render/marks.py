@@ -1,6 +1,7 @@
 """The marks that a card is made of. Each knows its bounds, so that only those that change are repainted."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from PyQt6.QtCore import QPointF, QRectF, Qt
@@ -125,3 +126,14 @@ def inked(mark: Mark) -> QRectF:
     return (
         QRectF(*mark.box).adjusted(-3, -5, 3, 4) if tall else QRectF(*mark.box).adjusted(-1.5, -1.5, 1.5, 1.5)
     )
+
+
+def paint_marks(
+    painter: QPainter, marks: Iterable[Mark], palette: Palette, left: float, top: float, scale: float
+) -> None:
+    painter.save()
+    painter.translate(left, top)
+    painter.scale(scale, scale)
+    for mark in marks:
+        mark.paint(painter, palette)
+    painter.restore()

@@ -15,7 +15,7 @@ from app.model.errors import InputError
 from app.render import typeset
 from app.render.cards import lay_out_card
 from app.render.labels import write_labels
-from app.render.marks import Mark
+from app.render.marks import Mark, paint_marks
 
 _CARD_WIDTH, _GAP = 296, 20
 
@@ -73,12 +73,7 @@ def paint_words(painter: QPainter, sheet: Sheet, look: Look) -> None:
     # On a transparent ground a halo would show as a fringe.
     write_labels(painter, sheet.figure, look.palette, figure_size, halo=not look.transparent)
     for left, top, marks in cards:
-        painter.save()
-        painter.scale(scale, scale)
-        painter.translate(left, top)
-        for mark in marks:
-            mark.paint(painter, look.palette)
-        painter.restore()
+        paint_marks(painter, marks, look.palette, left * scale, top * scale, scale)
 
 
 def paint_sheet(painter: QPainter, sheet: Sheet, look: Look, backend: Backend = by_painter) -> None:

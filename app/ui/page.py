@@ -6,6 +6,8 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QMenu, QWidget
 
 from app.figure.cards import Card
+from app.figure.plots import Plots
+from app.figure.workspaces import plots_of
 from app.model.scene import Scene
 from app.ui.commands import Commands
 from app.ui.document import Document
@@ -20,14 +22,13 @@ class Page:
 
     controls: QWidget
     readouts: QWidget
-    under_view: QWidget
     # Presenter mode shows sliders whose names begin with these only if they are picked.
     minor_sliders: tuple[str, ...] = ("Axis", "Vector")
 
     def __init__(self, document: Document, player: Player) -> None:
         self.document, self.player = document, player
         self.card_views: dict[str, CardView] = {}
-        self.beside_timeline = QWidget()
+        self.under_view, self.beside_timeline = QWidget(), QWidget()
         # Cards that tell of the machine and not of the scene.
         self.extra_cards: dict[str, Card] = {}
         self.handling: Handling | None = None
@@ -54,6 +55,9 @@ class Page:
     def presentable(self, scene: Scene) -> Scene:
         """The scene to draw, where this one needs long work first."""
         return scene
+
+    def plots(self, scene: Scene) -> Plots | None:
+        return plots_of(scene)
 
     def shows_object(self, scene: Scene) -> bool:
         return True

@@ -3,6 +3,9 @@ from pypdfium2 import PdfDocument, raw
 
 from app.cli.main import main
 from app.formats import lessons
+from app.model.lesson import Lesson, Slide
+from app.model.scene import Scene
+from app.model.staging import Staging
 from tests.cli.commands import run
 
 LESSON = lessons.course()[0]
@@ -21,3 +24,16 @@ def test_a_handout_has_every_slides_words_and_no_bitmap(tmp_path):
 def test_a_lesson_is_no_single_picture(tmp_path, capsys):
     assert main(["render", str(LESSON), "-o", str(tmp_path / "a.png")]) == 2
     assert ".pdf" in capsys.readouterr().err and not (tmp_path / "a.png").exists()
+
+
+def test_a_picked_plot_is_printed_and_no_factor_is_cut(tmp_path):
+    slides = (
+        Slide("Speed", scene=Scene(workspace="compare")),
+        Slide("Products", scene=Scene(staging=Staging(readouts=("matrix", "formulas")))),
+    )
+    (tmp_path / "a.json").write_text(lessons.lesson_text(Lesson("Two", slides)))
+    assert run("render", tmp_path / "a.json", "-o", tmp_path / "a.pdf")[0] == 0
+    text = "".join(PdfDocument(tmp_path / "a.pdf")[0].get_textpage().get_text_range().split())
+    assert (
+        "Angularspeed" in text and text.count("65.0°") >= 2 and text.count("40.0°") >= 2 and "⋯" not in text
+    )

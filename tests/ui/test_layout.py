@@ -1,6 +1,9 @@
 """Every screen, at the smallest size that must hold it whole."""
 
+from collections import Counter
+
 import pytest
+from PyQt6.QtGui import QKeySequence
 from PyQt6.QtWidgets import (
     QAbstractButton,
     QAbstractSlider,
@@ -68,3 +71,17 @@ def test_when_a_focused_control_goes_away_space_still_plays(lab):
     lab.press("Ctrl+2")
     lab.press("Space")
     assert lab.scene.workspace == "compare" and lab.window.player.playing
+
+
+@pytest.mark.parametrize("workspace", range(1, 8))
+def test_no_key_has_two_commands(lab, workspace):
+    """Qt would run neither."""
+    lab.press(f"Ctrl+{workspace}")
+    menus = lab.window.menus()
+    keys = [key.toString() for menu in menus for action in menu.actions() for key in action.shortcuts()]
+    keys += [QKeySequence.mnemonic(menu.title()).toString() for menu in menus]
+    # Presenter mode adds these two.
+    assert [key for key, count in Counter([*keys, "B", "Esc"]).items() if count > 1] == []
+    for menu in menus:
+        letters = Counter(QKeySequence.mnemonic(action.text()).toString() for action in menu.actions())
+        assert [key for key, count in letters.items() if key and count > 1] == [], menu.title()

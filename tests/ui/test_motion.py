@@ -18,6 +18,10 @@ def numbers(line):
     return [float(cell.replace("−", "-").rstrip("°")) for cell in line.split("\t")[1:4]]
 
 
+def error_deg(lab):
+    return float(lab.card("sensors").split("error")[1].split("°")[0])
+
+
 def test_a_spin_in_space_and_gravity_in_the_body(lab):
     lab.click("Workspace: Motion")
     lab.click("In the frame of: space")
@@ -40,7 +44,7 @@ def test_over_the_pole_angle_rates_lose_the_true_motion(lab):
     errors = {}
     for method in ("Euler-angle rates", "Forward Euler"):
         lab.choose("Integrate by", method)
-        errors[method] = float(lab.card("sensors").split()[-1].rstrip("°"))
+        errors[method] = error_deg(lab)
     assert errors["Euler-angle rates"] > 5 > 0.1 > errors["Forward Euler"]
 
 
@@ -53,9 +57,9 @@ def test_a_dropped_pair_plays_with_its_readouts_bias_and_export(lab, tmp_path, q
     assert numbers(lab.card("angles").splitlines()[2]) == pytest.approx(
         POSES[150].as_euler("ZYX", degrees=True), abs=0.01
     )
-    assert float(lab.card("sensors").split()[-1].rstrip("°")) > 3
+    assert error_deg(lab) > 3
     lab.type("Bias x", "5")
-    assert float(lab.card("sensors").split()[-1].rstrip("°")) < 0.01
+    assert error_deg(lab) < 0.01
     lab.window.commands["layer-ghosts"].trigger()
     assert around(amber(lab.screen()), *lab.pixel(POSES[150].apply([1.0, 0, 0])), radius=2).any()
     lab.answer_file_dialog(tmp_path / "out")
@@ -123,6 +127,6 @@ def test_the_cloud_is_seen_to_swell_and_a_treatment_stops_it(lab, qtbot):
     lab.choose("Treatment", "Reset at a threshold")
     finished_area()
     assert "resets\t6\t4" in lab.card("small-angle")
-    assert len(lab.find("Errors").panels[0].curves[4].getData()[0]) == 6
+    assert len(lab.find("Errors").row.charts[0].curves[4].getData()[0]) == 6
     qtbot.waitUntil(lambda: " ns" in lab.card("costs"), timeout=30_000)
     assert "27 ×, 18 +\t16 ×, 12 +" in lab.card("costs")

@@ -7,11 +7,12 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QDialog, QMenu, QMessageBox, QTextBrowser, QWidget
 
 from app.figure.cards import card_text
+from app.figure.palette import LIGHT
 from app.formats import lessons
 from app.model.lesson import Lesson, Slide
 from app.model.scene import Scene
 from app.ui.launch import open_window
-from tests.ui.driver import Driver, amber, around
+from tests.ui.driver import Driver, amber, around, near
 
 COURSE = lessons.course()
 
@@ -55,7 +56,10 @@ def test_slides_animate_stay_live_and_are_restored(lab):
     lab.window.view.setFocus()
     lab.press("R")
     lab.rest()
-    assert lab.scene == course.slide.scene and lab.window.lesson_bar.words.title.text() == course.slide.title
+    assert (
+        lab.scene == course.slide.scene
+        and lab.window.desk.lesson_bar.words.title.text() == course.slide.title
+    )
 
 
 def test_a_clicker_goes_through_steps_hidden_readouts_and_slides(lab):
@@ -127,7 +131,7 @@ def test_the_lecturer_picks_controls_and_readouts_and_they_work(lab):
     assert [key for key, view in hall.window.card_views.items() if view.isVisible()] == ["matrix"]
     hall.click("Zero")
     hall.click("Matrix")
-    assert "1.000" not in lab.card("matrix") + card_text(hall.window.card_views["matrix"].card)
+    assert "1.000" not in card_text(hall.window.card_views["matrix"].card)
     hall.press("V")
     assert card_text(hall.window.card_views["matrix"].card).count("1.000") == 3
 
@@ -162,6 +166,18 @@ def test_at_4k_everything_keeps_its_share_of_the_screen(lab):
     assert np.allclose(*shares, rtol=0.05)
 
 
+def test_a_plot_grows_with_the_screen_lines_and_all(lab):
+    lab.press("Ctrl+2")
+    hall, inked = presenting(lab, (683, 512)), []
+    for size in ((683, 512), (1366, 1024)):
+        hall.window.setGeometry(0, 0, *size)
+        lab.qtbot.waitUntil(lambda size=size: hall.window.width() == size[0])
+        lab.settle()
+        QTest.qWait(150)
+        inked.append(near(lab.screen(hall.find("Angular speed")), LIGHT.rgb("first"), 110).sum())
+    assert inked[1] / inked[0] == pytest.approx(4, rel=0.25)
+
+
 def test_a_lecturer_makes_saves_and_prints_a_lesson(lab, tmp_path, qtbot):
     lab.press("Ctrl+Shift+A")
     editor, markup = within(lab, lab.window.lesson_editor), '<img src="x.png"> & <b>50 %</b>'
@@ -178,7 +194,7 @@ def test_a_lecturer_makes_saves_and_prints_a_lesson(lab, tmp_path, qtbot):
     assert lessons.open_lesson(tmp_path / "mine.json").slides == expected
     lab.window.course.go(1)
     lab.settle()
-    caption = lab.window.lesson_bar.words.caption
+    caption = lab.window.desk.lesson_bar.words.caption
     assert (caption.text(), caption.textFormat()) == (markup, Qt.TextFormat.PlainText)
     lab.answer_file_dialog(tmp_path / "mine.pdf")
     editor.find("Handout…").click()
@@ -216,7 +232,7 @@ def test_only_a_first_start_points_to_the_course(lab):
     assert lab.window.course.lesson == lessons.open_lesson(COURSE[0])
     lab.click("Close the lesson")
     lab.window.greet_once()
-    assert not lab.window.lesson_bar.isVisible()
+    assert not lab.window.desk.lesson_bar.isVisible()
 
 
 def test_practice_is_solved_with_the_sliders(lab):

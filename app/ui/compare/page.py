@@ -1,11 +1,7 @@
 """Puts the Compare workspace together."""
 
-from dataclasses import replace
-from functools import lru_cache
-
 from PyQt6.QtWidgets import QMenu
 
-from app.figure.compare import speed_plot
 from app.model.compare import Compare
 from app.model.scene import Scene
 from app.ui.commands import Commands
@@ -13,10 +9,9 @@ from app.ui.compare.journey_panel import JourneyPanel
 from app.ui.document import Document, Part
 from app.ui.player import Player
 from app.ui.topic_page import Topic, TopicPage
-from app.ui.widgets.basic import Segmented, column, framed
+from app.ui.widgets.basic import Segmented
 from app.ui.widgets.chain_editor import ChainEditor, axis_choice
 from app.ui.widgets.form import Form
-from app.ui.widgets.plot_view import PlotView
 
 _CARDS = {
     "apart": "Angle between",
@@ -25,7 +20,6 @@ _CARDS = {
     "matrix-1": "Second matrix",
     "quaternions": "Quaternions",
 }
-_cached_speed_plot = lru_cache(maxsize=1)(speed_plot)
 
 
 def _frames_panel(document: Document) -> Form:
@@ -65,8 +59,7 @@ class ComparePage(TopicPage):
         super().__init__(document, player, "compare", "Comparison", topics)
         compare = self._compare = Part[Compare](document, "compare")
         self.readouts = self.card_column(_CARDS)
-        self._plot = PlotView("Angular speed", 1)
-        self.under_view = framed(column(self.card_row({"formulas": "Products"}), self._plot, spacing=0))
+        self.under_view = self.card_row({"formulas": "Products"})
         self.beside_timeline = self._layout = Segmented(
             "Layout",
             {False: "Side by side", True: "Overlaid"},
@@ -83,18 +76,13 @@ class ComparePage(TopicPage):
             "overlaid",
             "&Overlaid",
             lambda: compare.set(overlaid=not compare.value.overlaid),
-            "V",
+            "T",
             checked=lambda: compare.value.overlaid,
         )
 
     def refresh(self, scene: Scene) -> None:
         super().refresh(scene)
-        compare = scene.compare
-        self._layout.show_value(compare.overlaid)
-        self._plot.setVisible(compare.topic == "paths")
-        if compare.topic == "paths":
-            whole = replace(compare.paths, position=None)
-            self._plot.show_plots(lambda: [_cached_speed_plot(whole, scene.unit)], compare.paths.progress)
+        self._layout.show_value(scene.compare.overlaid)
 
 
 create = ComparePage

@@ -5,7 +5,7 @@ from functools import partial
 
 from PyQt6.QtWidgets import QMenu, QProgressBar
 
-from app.figure.drift import costs_card, error_plot
+from app.figure.drift import costs_card
 from app.figure.text import strong
 from app.model import drift
 from app.model.costs import measure_costs
@@ -19,7 +19,6 @@ from app.ui.page import Page
 from app.ui.player import Player
 from app.ui.widgets.basic import Segmented, column, framed, label
 from app.ui.widgets.form import Form
-from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.slider import Scale
 
 _PLOTS = {"volume": "Volume", "orthonormality": "Orthonormality", "angle": "Angle"}
@@ -62,7 +61,6 @@ class DriftPage(Page):
         self.readouts = self.card_column(
             {"small-angle": "Small-angle forms", "exact": "Exact forms", "costs": "Costs"}
         )
-        self.under_view = self._plot = PlotView("Errors", 1)
         self.beside_timeline = self._which = Segmented(
             "Plot", _PLOTS, lambda plot: self._drift.set(plot=plot), small=True
         )
@@ -127,8 +125,6 @@ class DriftPage(Page):
         self._which.show_value(scene.drift.plot)
         if not self._has_costs and drift.is_done(scene.drift.experiment):
             self._finished(None)
-        shown = replace(scene.drift, experiment=self._last_done)
-        self._plot.show_plots(lambda: [error_plot(shown.experiment, shown.plot, scene.unit)], shown.step)
 
 
 create = DriftPage

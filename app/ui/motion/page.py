@@ -1,10 +1,7 @@
 """Puts the Motion workspace together."""
 
-from dataclasses import replace
-
 from PyQt6.QtWidgets import QMenu
 
-from app.figure.motion_plots import log_plot, spin_plots
 from app.figure.text import plain, strong, symbol
 from app.model.motion import INTEGRATORS, PRESETS, Motion, Spin
 from app.model.names import YAW_PITCH_ROLL
@@ -14,10 +11,9 @@ from app.ui.document import Document, Part
 from app.ui.motion.log_panel import LogPanel
 from app.ui.player import Player
 from app.ui.topic_page import Topic, TopicPage
-from app.ui.widgets.basic import Choice, column, framed, menu_button
+from app.ui.widgets.basic import Choice, menu_button
 from app.ui.widgets.convention_menu import ConventionMenu
 from app.ui.widgets.form import Form
-from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.slider import Scale
 
 _RATE = Scale(-180, 180, 1, 90, open_ended=True)
@@ -101,8 +97,6 @@ class MotionPage(TopicPage):
         self.readouts = self.card_column(
             _CARDS, {"angles": menu_button("", "Recover the angles in…", self._recover)}
         )
-        self._spin_plots, self._log_plot = PlotView("Norm and angle error", 2), PlotView("Plot of the log", 1)
-        self.under_view = framed(column(self._spin_plots, self._log_plot, spacing=0))
 
     def fill_menu(self, commands: Commands, menu: QMenu) -> None:
         super().fill_menu(commands, menu)
@@ -110,17 +104,7 @@ class MotionPage(TopicPage):
 
     def refresh(self, scene: Scene) -> None:
         super().refresh(scene)
-        motion, log, unit = scene.motion, scene.motion.log, scene.unit
-        replay, time = log.replay if motion.topic == "log" else None, motion.timeline().position
-        self._recover.chosen = motion.recover_in
-        self._spin_plots.setVisible(motion.topic == "spin")
-        self._log_plot.setVisible(replay is not None)
-        if motion.topic == "spin":
-            self._spin_plots.show_plots(lambda: spin_plots(replace(motion.spin, position=None), unit), time)
-        elif replay is not None:
-            self._log_plot.show_plots(
-                lambda: [log_plot(replay, log.plot, log.unwrapped, motion.recover_in, unit)], time
-            )
+        self._recover.chosen = scene.motion.recover_in
 
 
 create = MotionPage

@@ -4,7 +4,7 @@ from functools import partial
 
 from PyQt6.QtWidgets import QMenu
 
-from app.figure.plots import trace_plots
+from app.figure.plots import Plots, trace_plots
 from app.model.orient import Mode, Orient, Point
 from app.model.scene import Scene
 from app.model.trace import Trace
@@ -32,7 +32,6 @@ from app.ui.widgets.basic import (
 from app.ui.widgets.card_view import CardView
 from app.ui.widgets.chain_editor import ChainEditor
 from app.ui.widgets.convention_menu import ConventionMenu
-from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.section import Section
 
 _MODES: dict[Mode, str] = {"steps": "Steps", "euler": "Euler", "quaternion": "Quaternion"}
@@ -43,7 +42,6 @@ class OrientPage(Page):
         super().__init__(document, player)
         self._orient = Part[Orient](document, "orient")
         self._trace = Trace()
-        self._chart: PlotView | None = None
         self._hand = self.handling = Hand(document, player)
         self._build_controls()
         self._build_readouts()
@@ -124,8 +122,7 @@ class OrientPage(Page):
             "tait-bryan": "Tait-Bryan sequences",
             "proper-euler": "Euler sequences",
         }
-        self._under_layout = column(self.card_row(titles), spacing=0)
-        self.under_view = framed(self._under_layout)
+        self.under_view = self.card_row(titles)
         self.beside_timeline = self._under = Segmented(
             "Under the picture",
             {"products": "Products", "chart": "Chart", "sequences": "12 sequences"},
@@ -181,18 +178,13 @@ class OrientPage(Page):
         self._recover.chosen = orient.recover_in
         self._gimbal.show_open(orient.rings)
         self._under.show_value(orient.under_view)
-        self._refresh_chart(scene)
-
-    def _refresh_chart(self, scene: Scene) -> None:
-        orient = scene.orient
         self._trace.record(orient)
-        if orient.under_view == "chart":
-            if self._chart is None:
-                self._chart = PlotView("Chart of the last moves", 2)
-                self._under_layout.addWidget(self._chart)
-            self._chart.show_plots(lambda: trace_plots(self._trace, orient.recovered_convention, scene.unit))
-        if self._chart is not None:
-            self._chart.setVisible(orient.under_view == "chart")
+
+    def plots(self, scene: Scene) -> Plots | None:
+        if scene.orient.under_view != "chart":
+            return None
+        convention = scene.orient.recovered_convention
+        return Plots("Chart of the last moves", lambda: trace_plots(self._trace, convention, scene.unit))
 
 
 create = OrientPage

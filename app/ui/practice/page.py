@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PyQt6.QtWidgets import QMenu, QSpinBox, QWidget
+from PyQt6.QtWidgets import QMenu, QSpinBox
 
 from app.figure.palette import axis_role
 from app.figure.text import plain, space_axis, strong
@@ -60,7 +60,6 @@ class PracticePage(Page):
         )
         self.controls = framed(layout, margins=(10, 8, 10, 6))
         self.readouts = self.card_column({"problem": "Problem", "help": "Hint or answer", "matrix": "Matrix"})
-        self.under_view = QWidget()
 
     def _pose(self, kind: Kind) -> None:
         if kind != self._practice.value.topic:

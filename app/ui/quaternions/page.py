@@ -1,18 +1,12 @@
 """Puts the Quaternions workspace together."""
 
-import math
-
 from app.figure.palette import Role
-from app.figure.quaternions import growth_plot
 from app.figure.text import Text, plain, roman, strong, symbol
-from app.model.numbers import wrapped
 from app.model.scene import Scene
 from app.ui.document import Document, Part
 from app.ui.player import Player
 from app.ui.topic_page import Topic, TopicPage
-from app.ui.widgets.basic import column, framed
 from app.ui.widgets.form import DIRECTION, XYZ, Form
-from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.slider import ANGLE, Scale
 
 _NORM = Scale(0.1, 2, 0.01, 1, open_ended=True)
@@ -98,21 +92,12 @@ class QuaternionsPage(TopicPage):
         }
         super().__init__(document, player, "quaternions", "Topic", topics)
         self.readouts = self.card_column(_CARDS)
-        self._plot = PlotView("Growth toward a half turn", 1)
-        under = self.card_row({"formulas": "Formulas", "complex": "Complex form", "real-form": "Real form"})
-        self.under_view = framed(column(under, self._plot, spacing=0))
+        self.under_view = self.card_row(
+            {"formulas": "Formulas", "complex": "Complex form", "real-form": "Real form"}
+        )
 
     def shows_object(self, scene: Scene) -> bool:
         return scene.quaternions.topic not in ("sandwich", "one_sided")
-
-    def refresh(self, scene: Scene) -> None:
-        super().refresh(scene)
-        self._plot.setVisible(scene.quaternions.topic == "cayley")
-        if scene.quaternions.topic == "cayley":
-            degrees = abs(wrapped(scene.quaternions.cayley.played_deg))
-            self._plot.show_plots(
-                lambda: [growth_plot(scene.unit)], degrees if scene.unit == "deg" else math.radians(degrees)
-            )
 
 
 create = QuaternionsPage

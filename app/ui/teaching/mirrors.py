@@ -1,13 +1,11 @@
-"""Large copies of the window's controls and plots. Each works its original, and has no logic itself."""
+"""Large copies of the window's controls. Each works its original, and has no logic itself."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
-from PyQt6.QtGui import QPainter, QPaintEvent
 from PyQt6.QtWidgets import QAbstractButton, QCheckBox, QComboBox, QPushButton, QWidget
 
 from app.ui.widgets.basic import STRETCH, Segmented, button, check_box, column, describe, framed, label, row
-from app.ui.widgets.plot_view import PlotView
 from app.ui.widgets.slider import ANGLE, Slider
 
 
@@ -76,29 +74,3 @@ def _choice(source: QComboBox) -> Mirror:
     widget.activated.connect(source.activated)
     whole = framed(column(label(source.accessibleName(), "heading"), widget, spacing=0))
     return Mirror(whole, lambda: widget.setCurrentIndex(source.currentIndex()))
-
-
-class PlotMirror(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
-        self._source: PlotView | None = None
-
-    def show_plot(self, source: PlotView | None, width: int, most: int) -> None:
-        if source is not self._source:
-            if self._source:
-                self._source.drawn.disconnect(self.update)
-            if source:
-                source.drawn.connect(self.update)
-            self._source = source
-        self.setVisible(source is not None)
-        if source:
-            self.setFixedHeight(min(round(source.height() * width / source.width()), most))
-
-    def paintEvent(self, event: QPaintEvent | None) -> None:
-        if source := self._source:
-            scale = min(self.width() / source.width(), self.height() / source.height())
-            with QPainter(self) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.translate((self.width() - scale * source.width()) / 2, 0)
-                painter.scale(scale, scale)
-                source.paint_onto(painter)

@@ -13,14 +13,15 @@ from PyQt6.QtGui import QAction, QCloseEvent, QKeyEvent, QPainter, QPaintEvent, 
 from PyQt6.QtWidgets import QGridLayout, QMenu, QSizePolicy, QWidget
 
 from app.figure.cards import Card
+from app.figure.plots import Plots
 from app.figure.primitives import Figure
-from app.figure.staged import PLOT, usual_readouts
+from app.figure.staged import FORMULAS, PLOT, picked_readouts
 from app.model.staging import Staging, picked
 from app.render.cards import lay_out_card
 from app.ui.document import Part
 from app.ui.focus import move_focus
 from app.ui.teaching.lesson_bar import SlideWords
-from app.ui.teaching.mirrors import Mirror, PlotMirror, controls_in, mirror_of
+from app.ui.teaching.mirrors import Mirror, controls_in, mirror_of
 from app.ui.view import View
 from app.ui.widgets.basic import STRETCH, button, column, framed, label, menu_button, row
 from app.ui.widgets.card_view import CardView
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 
 # Lengths are pixels at 1024×768, and grow with the screen.
 _CARD_WIDTH, _CARD_ZOOM, _EMPHASIS, _PER_ROW = 318, 1.3, 1.3, 3
+_PLOT_HEIGHT, _PLOT_ZOOM = 136, 1.4
 _KEYS = "Page Down, Page Up: on, back   ·   Space: play   ·   B: blank   ·   Click a readout to hide it"
 # These open a dialog, or work on a panel, of the window that the class cannot see.
 _DESK_ONLY = (
@@ -74,7 +76,7 @@ class Presenter(QWidget):
 
     def _lay_out(self) -> None:
         self._plot, self._under, self._cards, self._grid = (
-            PlotMirror(),
+            PlotView(_PLOT_HEIGHT),
             column(spacing=0),
             column(spacing=0),
             QGridLayout(),
@@ -155,16 +157,18 @@ class Presenter(QWidget):
                 action.setCheckable(True)
                 action.setChecked(name in self._picked[kind])
 
-    def present(self, figure: Figure, cards: Mapping[str, Card]) -> None:
+    def show_figure(self, figure: Figure) -> None:
+        self.view.show_figure(replace(figure.close_set(), emphasis=_EMPHASIS), self._window.page.handling)
+
+    def show_panels(self, cards: Mapping[str, Card], plots: Plots | None) -> None:
         window, course = self._window, self._window.course
         self.words.show_slide(course.slide)
         self._head.setVisible(course.slide is not None)
         self._count.setText(f"{course.index + 1} of {len(course.lesson.slides)}" if course.lesson else "")
         self._status.setText(window.messages.message if window.messages.property("error") else _KEYS)
         self._show_controls()
-        self._show_readouts(cards)
+        self._show_readouts(cards, plots)
         self._borrow_keys()
-        self.view.show_figure(replace(figure.close_set(), emphasis=_EMPHASIS), window.page.handling)
 
     def _borrow_keys(self) -> None:
         window = self._window
@@ -181,7 +185,7 @@ class Presenter(QWidget):
             self.addActions(self._borrowed)
 
     def _show_controls(self) -> None:
-        sources = controls_in(self._window.page.controls) | {"Timeline": self._window.transport.slider}
+        sources = controls_in(self._window.page.controls) | {"Timeline": self._window.desk.transport.slider}
         sliders = [
             name
             for name, each in sources.items()
@@ -210,22 +214,19 @@ class Presenter(QWidget):
         for mirror in self._mirrors:
             mirror.refresh()
 
-    def _show_readouts(self, cards: Mapping[str, Card]) -> None:
+    def _show_readouts(self, cards: Mapping[str, Card], plots: Plots | None) -> None:
         page = self._window.page
-        holder = page.under_view
-        plots = [holder] if isinstance(holder, PlotView) else holder.findChildren(PlotView)
-        plot = next((each for each in plots if each is holder or QWidget.isVisibleTo(each, holder)), None)
         offered = {key: page.card_views[key].accessibleName() for key in cards} | (
-            {PLOT: "Plot"} if plot else {}
+            {PLOT: "Plot"} if plots else {}
         )
-        keys = picked(self._staging.value.readouts, list(offered), usual_readouts(list(offered)))
+        keys = picked_readouts(list(offered), self._staging.value)
         self._offered["readouts"], self._picked["readouts"] = offered, keys
-        beside = [key for key in keys if key in cards and cards[key].title]
+        beside = [key for key in keys if key in cards and key != FORMULAS]
         width = round(_CARD_WIDTH * _CARD_ZOOM * self._unit)
         self._side.setFixedWidth(width)
         self._side.setVisible(bool(beside))
         stage = self.width() - width * bool(beside)
-        self._plot.show_plot(plot if PLOT in keys else None, stage, round(0.27 * self.height()))
+        self._plot.show_plots(plots if PLOT in keys else None, _PLOT_ZOOM * self._unit)
         tall = sum(lay_out_card(cards[key], _CARD_WIDTH - 24)[1] + 10 for key in beside)
         bars = (self._head, self._controls, self._foot)
         room = self.height() - sum(
