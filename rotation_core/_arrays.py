@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Callable
+from types import SimpleNamespace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +16,8 @@ Array = NDArray[np.float64]
 ROUNDING = 4 * float(np.finfo(np.float64).eps)
 # So many rows, and all that is computed from them, stay in the processor's cache.
 _BLOCK = 8192
+# Up to so many numbers, Python's own floats are quicker than a call to NumPy.
+_FEW = 16
 
 
 def finite(values: ArrayLike, name: str) -> Array:
@@ -22,6 +26,8 @@ def finite(values: ArrayLike, name: str) -> Array:
         array = np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError) as error:
         raise RotationError(f"{name} must be an array of real numbers: {error}") from error
+    if array.size <= _FEW and math.isfinite(sum(array.ravel().tolist())):
+        return array
     good = np.isfinite(array)
     if not good.all():
         raise RotationError(f"{name} must be finite, not {array[~good].flat[0]}")
@@ -51,6 +57,8 @@ def length(array: Array) -> Array:
 
 def unit(array: Array, name: str) -> Array:
     """Scale to unit length along the last axis, refusing zero."""
+    if array.ndim == 1 and 1e-200 < (square := sum([x * x for x in array.tolist()])) < 1e200:
+        return array / math.sqrt(square)
     squares = np.einsum("...i,...i->...", array, array)[..., None]
     if squares.min(initial=1.0) > 1e-200 and squares.max(initial=1.0) < 1e200:
         return array / np.sqrt(squares)
@@ -65,18 +73,33 @@ def unit(array: Array, name: str) -> Array:
 def direction_and_length(array: Array) -> tuple[Array, Array]:
     """Split 3-vectors into unit direction and length. A zero vector gets the direction x."""
     size = length(array)
-    return unit(np.where(size[..., None] == 0, (1.0, 0.0, 0.0), array), "vector"), size
+    return unit(
+        array if size.all() else np.where(size[..., None] == 0, (1.0, 0.0, 0.0), array), "vector"
+    ), size
 
 
 def components(array: Array) -> list[Array]:
-    """The slices along the last axis."""
-    # For one vector these are scalars, whose arithmetic is several times quicker than a 0-d array's.
-    return list(array) if array.ndim == 1 else [array[..., index] for index in range(array.shape[-1])]
+    """The slices along the last axis. For one vector they are plain floats: use them in arithmetic only."""
+    return array.tolist() if array.ndim == 1 else [array[..., index] for index in range(array.shape[-1])]
+
+
+_FOR_FLOATS = SimpleNamespace(
+    sqrt=math.sqrt,
+    arctan2=math.atan2,
+    rint=round,
+    minimum=min,
+    where=lambda condition, yes, no: yes if condition else no,
+)
+
+
+def functions_for(array: Array) -> Any:
+    """NumPy, or the same few functions for floats: whichever suits the array's `components`."""
+    return _FOR_FLOATS if array.ndim == 1 else np
 
 
 def joined(*parts: ArrayLike) -> Array:
     """The inverse of `components`, with broadcasting."""
-    shape = np.broadcast(*parts).shape
+    shape = np.broadcast(*parts).shape if set(map(type, parts)) - {float, np.float64} else ()
     if not shape:
         return np.array(parts, dtype=np.float64)
     # Each part lies in one piece, which is the quickest to write and to read back.
@@ -94,7 +117,7 @@ def cross(a: Array, b: Array) -> Array:
 
 def in_blocks(work: Callable[..., Array], *arrays: Array) -> Array:
     """`work(*arrays)`, for work that goes row by row over arrays of shape (..., k) that broadcast."""
-    if all(array.size <= _BLOCK for array in arrays):
+    if max([array.size for array in arrays]) <= _BLOCK:
         return np.ascontiguousarray(work(*arrays))
     batch = np.broadcast_shapes(*(array.shape[:-1] for array in arrays))
     count = math.prod(batch)

@@ -1,11 +1,12 @@
 """Three angles to a quaternion and back, and the other triples that give the same rotation."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rotation_core._arrays import ROUNDING, Array, components, in_blocks, joined, vectors
+from rotation_core._arrays import ROUNDING, Array, components, functions_for, in_blocks, joined, vectors
 from rotation_core.conventions import Convention
 from rotation_core.errors import RotationError
 
@@ -60,33 +61,35 @@ def from_wxyz(convention: Convention, q: Array) -> Array:
     """
     _check(convention)
     i, j, k, parity = body_axes(convention)
-    w, qi, qj, qk = q[..., 0], q[..., 1 + i], q[..., 1 + j], parity * q[..., 1 + k]
+    xp, (w, *vector) = functions_for(q), components(q)
+    qi, qj, qk = vector[i], vector[j], parity * vector[k]
     if convention.is_tait_bryan:
         plus, minus, third_sign = (qi + qk, w + qj), (qi - qk, w - qj), parity
     else:
         plus, minus, third_sign = (qi, w), (qk, qj), 1
-    plus_size, minus_size = (np.sqrt(a * a + b * b) for a, b in (plus, minus))
+    plus_size, minus_size = (xp.sqrt(a * a + b * b) for a, b in (plus, minus))
     if convention.is_tait_bryan:
-        middle = np.arctan2(2 * (w * qj + qi * qk), plus_size * minus_size)
+        middle = xp.arctan2(2 * (w * qj + qi * qk), plus_size * minus_size)
     else:
-        middle = 2 * np.arctan2(minus_size, plus_size)
+        middle = 2 * xp.arctan2(minus_size, plus_size)
 
     # A vector that is nothing but rounding has no direction: take the one that makes the third angle 0.
-    half_sum, half_difference = np.arctan2(*plus), np.arctan2(*minus)
+    half_sum, half_difference = xp.arctan2(*plus), xp.arctan2(*minus)
     match = 1 if convention.frame == "body" else -1
-    half_sum = np.where(plus_size < ROUNDING, match * half_difference, half_sum)
-    half_difference = np.where(minus_size < ROUNDING, match * half_sum, half_difference)
+    half_sum = xp.where(plus_size < ROUNDING, match * half_difference, half_sum)
+    half_difference = xp.where(minus_size < ROUNDING, match * half_sum, half_difference)
 
     first, third = half_sum + half_difference, third_sign * (half_sum - half_difference)
     if convention.frame == "space":
         first, third = third, first
-    return joined(_wrapped(first * convention.signs[0]), middle, _wrapped(third * convention.signs[2])) + 0.0
+    first, third = _wrapped(first * convention.signs[0], xp), _wrapped(third * convention.signs[2], xp)
+    return joined(first, middle, third) + 0.0
 
 
-def _wrapped(angle: Array) -> Array:
+def _wrapped(angle: Array, xp: Any) -> Array:
     """Bring angles into (−π, π]. One that misses −π by rounding alone becomes π."""
-    angle = angle - 2 * np.pi * np.rint(angle / (2 * np.pi))
-    return np.where(angle < 2 * ROUNDING - np.pi, np.pi, np.minimum(angle, np.pi))
+    angle = angle - 2 * np.pi * xp.rint(angle / (2 * np.pi))
+    return xp.where(angle < 2 * ROUNDING - np.pi, np.pi, xp.minimum(angle, np.pi))
 
 
 def second_solution(convention: Convention, angles: ArrayLike) -> Array:
@@ -98,6 +101,7 @@ def second_solution(convention: Convention, angles: ArrayLike) -> Array:
     >>> np.degrees(second_solution(Convention("zyx", "body"), np.radians([30, 40, 50]))).round()
     array([-150.,  140., -130.])
     """
-    first, middle, third = components(checked_angles(convention, angles))
+    checked = checked_angles(convention, angles)
+    xp, (first, middle, third) = functions_for(checked), components(checked)
     mirrored = np.pi - middle if convention.is_tait_bryan else -middle
-    return _wrapped(joined(first + np.pi, mirrored, third + np.pi)) + 0.0
+    return joined(*(_wrapped(angle, xp) for angle in (first + np.pi, mirrored, third + np.pi))) + 0.0

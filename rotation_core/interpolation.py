@@ -6,9 +6,9 @@ Each runs from t = 0 to t = 1. Its ends and t may be batches, which broadcast to
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rotation_core._arrays import ROUNDING, Array, finite, length
+from rotation_core._arrays import ROUNDING, Array, components, finite, length
 from rotation_core.conventions import Convention
-from rotation_core.euler import checked_angles
+from rotation_core.euler import body_axes, checked_angles
 from rotation_core.lock import Lock
 from rotation_core.rotation import Rotation
 
@@ -90,9 +90,12 @@ class EulerLerp:
 
     def speed(self, t: ArrayLike) -> Array:
         # The middle axis is square to both outer ones, so only their own alignment enters.
-        lock = Lock(self._convention, self._angles(t))
-        first, middle, third = np.moveaxis(self._change, -1, 0)
-        along, across = lock.sign * np.cos(lock.distance), np.sin(lock.distance)
+        convention, (first, middle, third) = self._convention, components(self._change)
+        angle = self._start[..., 1] + finite(t, "t") * middle
+        along, across = np.cos(angle), np.sin(angle)
+        if convention.is_tait_bryan:
+            along, across = body_axes(convention)[3] * across, along
+        third = third * convention.signs[0] * convention.signs[2]
         return np.hypot(np.hypot(first + along * third, across * third), middle)
 
     def top_speed(self) -> Array:

@@ -1,6 +1,7 @@
 """Gimbal lock: how near a description is to losing a degree of freedom."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -22,7 +23,8 @@ def step_axes(steps: Iterable[Step]) -> Array:
     # factor is a body step, whose axis is a vector of the basis before it.
     order = [n for n in reversed(range(len(chain))) if chain[n].frame == "space"]
     order += [n for n, step in enumerate(chain) if step.frame == "body"]
-    bases = proper_bases(Step(chain[n].a, chain[n].b, chain[n].angle, "body") for n in order)
+    factors = (chain[n] for n in order)
+    bases = proper_bases(each if each.frame == "body" else replace(each, frame="body") for each in factors)
     axes = np.empty((*bases.shape[1:-1], len(chain)))
     for basis, n in zip(bases, order, strict=False):
         a, b = chain[n].a, chain[n].b

@@ -42,7 +42,7 @@ def checked_rotations(matrix: ArrayLike) -> Array:
     array = square_matrices(matrix, "a rotation matrix")
     with np.errstate(over="ignore", invalid="ignore"):
         if array.shape[-1] == 3:
-            errors, determinants = components(in_blocks(_flaws, array.reshape(*array.shape[:-2], 9)))
+            errors, determinants = in_blocks(_flaws, array.reshape(*array.shape[:-2], 9)).T
         else:
             errors, determinants = np.abs(array.mT @ array - np.eye(array.shape[-1])), np.linalg.det(array)
         error = errors.max(initial=0.0)
@@ -67,7 +67,7 @@ def from_wxyz(q: Array) -> Array:
         *(xz - wy, yz + wx, ww - xx - yy + zz),
     )
     # An entry of 1 + 2e-16 would make a caller's acos fail.
-    entries.clip(-1.0, 1.0, out=entries)
+    np.minimum(np.maximum(entries, -1.0, out=entries), 1.0, out=entries)
     entries += 0.0
     return entries
 

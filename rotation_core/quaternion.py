@@ -141,12 +141,12 @@ class Quaternion:
     def as_complex_matrix(self) -> NDArray[np.complex128]:
         """`[[a+bi, c+di], [−c+di, a−bi]]`, shape (..., 2, 2). Products map to products."""
         a, b, c, d = components(self._wxyz)
-        return (joined(a, c, -c, a) + 1j * joined(b, d, d, -b)).reshape(*a.shape, 2, 2)
+        return (joined(a, c, -c, a) + 1j * joined(b, d, d, -b)).reshape(*self.real.shape, 2, 2)
 
     def as_real_matrix(self) -> Array:
         """The real form whose first row is (w, x, y, z), shape (..., 4, 4). Products map to products."""
         a, b, c, d = components(self._wxyz)
-        return joined(a, b, c, d, -b, a, -d, c, -c, d, a, -b, -d, -c, b, a).reshape(*a.shape, 4, 4)
+        return joined(a, b, c, d, -b, a, -d, c, -c, d, a, -b, -d, -c, b, a).reshape(*self.real.shape, 4, 4)
 
     def _nonzero_norm(self, wanted: str) -> Array:
         norm = self.norm()

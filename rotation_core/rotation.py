@@ -31,6 +31,8 @@ def _normalised(q: Array) -> Array:
 
 
 def _canonical(q: Array) -> Array:
+    if q.ndim == 1 and abs(q[0]) >= ROUNDING:
+        return q if q[0] > 0 else -q
     leading = q[..., :1]
     if not (np.abs(leading) >= ROUNDING).all():
         leading = np.take_along_axis(q, (np.abs(q) >= ROUNDING).argmax(axis=-1)[..., None], axis=-1)

@@ -74,8 +74,8 @@ def turn_basis(basis: Array, step: Step) -> None:
 def _space_basis(steps: list[Step], dimension: int) -> Array:
     if not isinstance(dimension, Integral) or dimension < 2:
         raise RotationError(f"a rotation needs 2 or more dimensions, not {dimension!r}")
-    batch = np.broadcast_shapes(*{np.shape(step.angle) for step in steps})
-    return np.tile(np.eye(dimension), (*batch, 1, 1))
+    shapes = {step.angle.shape for step in steps if not isinstance(step.angle, float)}
+    return np.tile(np.eye(dimension), (*np.broadcast_shapes(*shapes), 1, 1)) if shapes else np.eye(dimension)
 
 
 def _advance(basis: Array, step: Step, number: int) -> None:
