@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import gc
 import json
 import os
 import statistics
@@ -21,7 +20,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from app.cli.display import start_qt
 from app.model.scene import Scene
 from benchmarks.launch import launch_seconds
-from benchmarks.scenes import SCENES
+from benchmarks.scenes import LONG_LOG, SCENES, make_long_log
 from scripts.virtual_display import start_virtual_display
 
 if TYPE_CHECKING:
@@ -34,11 +33,11 @@ _IDLE_SECONDS = 2
 def _open(folder: str, has_gl: bool) -> Window:
     from PyQt6.QtCore import QSettings
 
-    from app.ui.launch import open_window
+    from app.ui.launch import collect_rarely, open_window
 
     window = open_window(QSettings(str(Path(folder, "settings.ini")), QSettings.Format.IniFormat), has_gl)
     window.show()
-    gc.freeze()
+    collect_rarely()
     return window
 
 
@@ -74,25 +73,26 @@ def _time_scene(window: Window, scene: Scene, slider_name: str, frames: int) -> 
     from app.ui.widgets.slider import Slider
 
     window.document.commit(lambda _: scene)
+    top = window.presenter if window.presenter and window.is_presenting else window
     # Drift runs its experiment first.
     _pause(3 if scene.workspace == "drift" else 0.3)
     empty = GLViewWidget()
-    empty.resize(window.view.surface.size())
+    empty.resize(top.view.surface.size())
     empty.move(window.frameGeometry().topRight())
     empty.move(min(empty.x(), empty.screen().size().width() - empty.width()), 0)
     _frame_ms(empty, empty.show)
-    slider = next(
-        s for s in window.findChildren(Slider) if s.accessibleName() == slider_name and s.isVisible()
-    )
-    places = [QPoint(round(slider.width() * (0.1 + 0.8 * n / _BLOCK)), 10) for n in range(_BLOCK)]
-    QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=places[-1])  # type: ignore[call-overload]
+    slider = next(s for s in top.findChildren(Slider) if s.accessibleName() == slider_name and s.isVisible())
+    start, stride = round(0.1 * slider.width()), max(round(0.8 * slider.width() / _BLOCK), 1)
+    QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=slider.rect().center())  # type: ignore[call-overload]
     full, blank = list[float](), list[float]()
     while len(full) < frames:
+        # Each sweep is a pixel on from the last, so that no cache has seen its numbers before.
+        places = [QPoint(start + len(blank) // _BLOCK % stride + n * stride, 10) for n in range(_BLOCK)]
         _pause(0.25)
         blank += [_frame_ms(empty, empty.update) for _ in places]
         for place in places:
             before = window.document.scene
-            elapsed = _frame_ms(window.view.surface, partial(QTest.mouseMove, slider, place))
+            elapsed = _frame_ms(top.view.surface, partial(QTest.mouseMove, slider, place))
             # A move within a soft stop changes nothing, and would flatter the figure.
             if window.document.scene != before:
                 full.append(elapsed)
@@ -149,6 +149,13 @@ def main() -> None:
     result: dict[str, Any] = (
         scenes["first screen"] | _idle(window) | {"scenes": scenes, "peak_memory_mb": _peak_memory_mb()}
     )
+    # These two come after the memory is read, which is for the window with its own scenes.
+    make_long_log()
+    scenes["a million-row log, scrubbing"] = _time_scene(window, *LONG_LOG, options.frames)
+    window.present()
+    assert window.presenter is not None
+    window.presenter.setGeometry(window.geometry())
+    scenes["first screen, presenting"] = _time_scene(window, *SCENES["first screen"], options.frames)
     application.closeAllWindows()
     result["first_frame_s"], result["bare_first_frame_s"] = launch_seconds()
     if options.rival:

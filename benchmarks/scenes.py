@@ -1,12 +1,28 @@
 """The scenes that are timed, each with the accessible name of the slider that is dragged."""
 
+import numpy as np
+
+from app.model import logs
 from app.model.compare import Compare
 from app.model.dimensions import Dimensions
+from app.model.motion import LogView, Motion
 from app.model.orient import Orient, Point
 from app.model.practice import Practice
 from app.model.quaternions import Quaternions
 from app.model.scene import Scene
+from rotation_core import Coning
 
+_LONG_LOG = (logs.LogFile("million.csv"),)
+
+
+def make_long_log() -> None:
+    """A million rows of rates and orientations, as if they had been read."""
+    times, motion = np.arange(1_000_000) / 1000, Coning([1, 0, 0.5], 0.7, "body")
+    rates, poses = motion.rate_at(times), motion.at(times)
+    logs.keep(_LONG_LOG, logs.Recording(times, rates, times, poses, None, len(times), _LONG_LOG, ()))
+
+
+LONG_LOG = Scene(workspace="motion", motion=Motion(topic="log", log=LogView(files=_LONG_LOG))), "Timeline"
 SCENES: dict[str, tuple[Scene, str]] = {
     "first screen": (Scene(), "Step 1 angle"),
     "quaternion, quadcopter and P": (

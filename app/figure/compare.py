@@ -72,7 +72,7 @@ def _lone_side(scene: Scene, side: Side, number: int) -> list[Item]:
     items = parts.body(scene, matrix, _OBJECT_RADIUS) + parts.body_frame(matrix, _ARROW_LENGTH)
     if side.chain and side.chain.position is not None:
         items += chain_marks(replace(scene, layers=Layers(ghosts=False, arc=scene.layers.arc)), side.chain)
-    return items + _trail(scene.compare, side, number)
+    return items + _trail(scene.compare, side, number, matrix)
 
 
 def _overlaid_side(scene: Scene, side: Side, number: int) -> list[Item]:
@@ -80,12 +80,12 @@ def _overlaid_side(scene: Scene, side: Side, number: int) -> list[Item]:
     return [
         *parts.body(scene, matrix, _OBJECT_RADIUS, wash=(role, 0.5), opacity=(1.0, 0.72)[number]),
         Label(strong(str(number + 1), role), matrix[:, 0] * _SPHERE, clearance=6),
-        *_trail(scene.compare, side, number),
+        *_trail(scene.compare, side, number, matrix),
     ]
 
 
 def _ends(journey: Journey) -> tuple[Item, ...]:
-    a, b = journey.ends.apply([_SPHERE, 0, 0])
+    a, b = (_SPHERE * end.as_matrix()[:, 0] for end in journey.ends)
     named = {"A, B": a} if math.dist(a, b) < 0.05 else {"A": a, "B": b}
     return tuple(
         item
@@ -96,12 +96,12 @@ def _ends(journey: Journey) -> tuple[Item, ...]:
 
 @lru_cache(maxsize=8)
 def _nose_path(path: Path, role: Role) -> Stroke:
-    return Stroke(path.at(_SAMPLES).apply([_SPHERE, 0, 0])[None], role, 1.8, 0.55)
+    return Stroke(_SPHERE * path.at(_SAMPLES).as_matrix()[None, :, :, 0], role, 1.8, 0.55)
 
 
-def _trail(compare: Compare, side: Side, number: int) -> list[Item]:
+def _trail(compare: Compare, side: Side, number: int, matrix: Array) -> list[Item]:
     """Where the nose has been, in bold; on a journey also where it will go."""
-    role, nose = SIDE_ROLES[number], side.rotation.apply([_SPHERE, 0, 0])
+    role, nose = SIDE_ROLES[number], _SPHERE * matrix[:, 0]
     # Where two trails share a path, the first shows on both sides of the second.
     width = (6.5, 3.0)[number] if compare.overlaid else 4.2
     items: list[Item] = [parts.dot(nose, role, 0.06)]

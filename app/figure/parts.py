@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from app.model.scene import Scene
 
 OBJECT_RADIUS, ARC_RADIUS, BODY_LENGTH, SPACE_LENGTH = 1.17, 1.28, 1.6, 1.82
 OBJECT_HANDLE = "object"
-_GROUND_RADIUS = 1.7
+_GROUND_RADIUS, _AXIS_REACH = 1.7, 1.62
 _LONGEST_ARC_DEG = 1080.0
 
 FRAMES_LEGEND: Text = (
@@ -133,7 +134,7 @@ def body_frame(matrix: Array, length: float = BODY_LENGTH) -> list[Item]:
     for role, axis in zip(AXIS_ROLES, matrix.T, strict=True):
         items += [
             Solid(_arrow(length), frame_along(axis), colour=role, handle=OBJECT_HANDLE),
-            Label(body_axis(role), axis * length, size=23),
+            Label(body_axis(role), axis * length, size=23, clearance=2.5),
         ]
     return items
 
@@ -152,7 +153,7 @@ def body(scene: Scene, matrix: Array, radius: float = OBJECT_RADIUS, **look: Any
 
 
 def turning_axis(axis: Array, colour: Role) -> Stroke:
-    return dashed(-1.62 * axis, 1.62 * axis, colour, 2.2)
+    return dashed(-_AXIS_REACH * axis, _AXIS_REACH * axis, colour, 2.2)
 
 
 def named_axis(axis: Array) -> list[Item]:
@@ -180,7 +181,9 @@ def arc(axis: Array, start: Array, degrees: float, colour: Role, text: Text) -> 
         1 + growth * np.abs(angle) / (2 * np.pi)
     )
     middle = points[max(count // 2, count - 46)]
-    label = Label(text, middle, centre, size=16, on_stem=False)
+    corners = points[[*range(0, count - 1, max(count // 12, 4)), -1]]
+    chords = np.array([*pairwise(corners), (-_AXIS_REACH * axis, _AXIS_REACH * axis)])
+    label = Label(text, middle, centre, size=16, on_stem=False, lines=chords)
     length = abs(math.radians(degrees)) * math.hypot(*radial)
     if length < 1e-3:
         return [label]

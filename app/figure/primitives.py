@@ -72,6 +72,8 @@ class Label:
     on_stem: bool = True
     # More room, for a dot that stands at the point.
     clearance: float = 0.0
+    # More segments that all labels should keep off, shape (segments, 2, 3).
+    lines: Array | None = None
 
 
 Item = Solid | Stroke | Patch | Label

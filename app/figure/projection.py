@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -64,13 +64,15 @@ class Projection:
     @cached_property
     def clip_from_space(self) -> Array:
         """OpenGL's 4×4 matrix, for a viewport that is the box."""
-        right, up, toward = self.eye_from_space
-        matrix = np.zeros((4, 4))
-        matrix[0, :3] = right * 2 * self.pixels_per_unit / self.box.width
-        matrix[1, :3] = up * 2 * self.pixels_per_unit / self.box.height
-        matrix[2, :3] = -toward / (_DEPTH_RANGE * self.extent)
-        matrix[3] = (*(-toward * self._convergence), 1)
-        matrix[1] -= 2 * _LOWERED * matrix[3]
+        across, upward = (2 * self.pixels_per_unit / side for side in self.box[2:])
+        clip_from_eye = (
+            (across, 0, 0, 0),
+            (0, upward, 2 * _LOWERED * self._convergence, -2 * _LOWERED),
+            (0, 0, -1 / (_DEPTH_RANGE * self.extent), 0),
+            (0, 0, -self._convergence, 1),
+        )
+        matrix = np.array(clip_from_eye)
+        matrix[:, :3] = matrix[:, :3] @ self.eye_from_space
         return matrix
 
     @property
@@ -95,6 +97,12 @@ class Projection:
         return scaled / (self.pixels_per_unit + self._convergence * nearness) @ self.eye_from_space
 
 
+# Kept from frame to frame, with the matrices that it has worked out.
+_projection = lru_cache(maxsize=16)(Projection)
+
+
+# The view, the renderer and the labels all ask about the same frame.
+@lru_cache(maxsize=1)
 def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Projection]]:
     """Of the grids that the figure allows, the one with the largest panes."""
     count, group = len(figure.panes), figure.in_a_row or len(figure.panes)
@@ -114,6 +122,6 @@ def lay_out(figure: Figure, width: float, height: float) -> list[tuple[Pane, Pro
         for left, right in pairwise(xs)
     )
     return [
-        (pane, Projection(from_above if pane.flat else figure.camera, box, pane.extent, point))
+        (pane, _projection(from_above if pane.flat else figure.camera, box, pane.extent, point))
         for pane, box in zip(figure.panes, boxes, strict=False)
     ]

@@ -93,7 +93,7 @@ def sandwich(scene: Scene) -> tuple[Pane, ...]:
             Stroke(rim[None], "accent", 1.3, 0.7),
         ]
     if position > 1:
-        half = scale * state.stage(1).vector
+        half = scale * (state.q() * Quaternion.from_vector(v)).vector
         items += [parts.dashed(ORIGIN, half, "second", 1.8), Label(symbol("q v", "second"), half, size=17)]
     items += _trail(state, scale * path.vector) + parts.stage(scene)
     return (pane_of(items, heading, _real_part(now) + plain("      the arrow is the vector part", "muted")),)

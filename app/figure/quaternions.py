@@ -64,13 +64,9 @@ def _norm(name: str) -> Text:
 
 def _sandwich(scene: Scene) -> dict[str, Card]:
     state = scene.quaternions.sandwich
-    now, terms, q = state.stage(state.timeline().position), state.terms(), state.q()
-    stages = (
-        (symbol("q"), q),
-        (symbol("v"), state.stage(0)),
-        (symbol("q v"), state.stage(1)),
-        (sandwiched(), state.stage(2)),
-    )
+    v, half_way, result, now = map(Quaternion, state.stage([0, 1, 2, state.timeline().position]).wxyz)
+    terms, q = state.terms(), state.q()
+    stages = ((symbol("q"), q), (symbol("v"), v), (symbol("q v"), half_way), (sandwiched(), result))
     squared, total = _norm("q") + raised(roman("2")), terms.parallel + terms.cos_term + terms.sin_term
     cos_term, sin_term = (
         roman("cos ") + _THETA + roman(" ") + perpendicular(),
@@ -83,7 +79,7 @@ def _sandwich(scene: Scene) -> dict[str, Card]:
         Row(plain("their sum", "muted"), numbers(total)),
         Row(
             roman("× ") + squared + plain(f" = {short(float(q.norm()) ** 2, 2)}"),
-            numbers(q.sandwich(state.vector)),
+            numbers(result.vector),
         ),
     )
     half = roman("(cos(") + _THETA + roman("/2) + sin(") + _THETA + roman("/2) ") + symbol("n") + roman(")")

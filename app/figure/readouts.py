@@ -19,7 +19,7 @@ LOCK_ROLES: dict[LockState, Role] = {"free": "ink", "near": "near", "locked": "l
 
 
 def numbers(values: Iterable[float], colour: Role = "ink") -> tuple[Text, ...]:
-    return tuple(plain(fixed(value), colour) for value in values)
+    return tuple([plain(fixed(float(value)), colour) for value in values])
 
 
 def matrix_card(scene: Scene, rotation: Rotation) -> Card:

@@ -51,7 +51,7 @@ class AxisAngle(Playhead):
 
     @cached_property
     def direction(self) -> Array:
-        return Quaternion.from_vector(self.axis).normalised().vector
+        return Quaternion((0.0, *self.axis)).normalised().vector
 
     @cached_property
     def rotation(self) -> Rotation:

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache, reduce
 from typing import Self
 
 import numpy as np
@@ -18,6 +18,7 @@ from app.model.timeline import Playhead, Timeline
 from rotation_core import SEQUENCES, Convention, Frame, Rotation, Step, chain_span, turn_basis
 
 _AXIS_PLANES = {"x": (1, 2), "y": (2, 0), "z": (0, 1)}
+_SHORT = 16
 
 
 @cache
@@ -55,7 +56,18 @@ class Turn:
         return replace(self, about="xyz"[3 - a - b], angle_deg=sign * self.angle_deg + 0.0)
 
     def step(self) -> Step:
-        return Step(*self.plane, float(radians(self.angle_deg)), self.frame)
+        return _step_of(self)
+
+
+# A drag changes one step of a chain, so what follows from each of the others is kept.
+@lru_cache(maxsize=_SHORT)
+def _step_of(turn: Turn) -> Step:
+    return Step(*turn.plane, float(radians(turn.angle_deg)), turn.frame)
+
+
+@lru_cache(maxsize=_SHORT)
+def _factor_of(turn: Turn) -> Rotation:
+    return Rotation.from_axis_angle([float(turn.about == axis) for axis in "xyz"], radians(turn.angle_deg))
 
 
 def euler_turns(convention: Convention, angles_deg: Triple) -> tuple[Turn, ...]:
@@ -76,6 +88,8 @@ def product_order(turns: Sequence[Turn]) -> list[int]:
 def rotation_of(turns: Sequence[Turn]) -> Rotation:
     """The product of 3D steps, with the quaternion's sign that the path leads to."""
     factors = [turns[n].about_axis() for n in product_order(turns)]
+    if 0 < len(factors) <= _SHORT // 2:
+        return reduce(Rotation.__matmul__, map(_factor_of, factors))
     # Multiplying in pairs takes log n array operations; zero turns fill the count up to a power of two.
     factors += [Turn("x", 0.0)] * ((1 << max(len(factors) - 1, 0).bit_length()) - len(factors))
     axes = np.eye(3)[["xyz".index(turn.about) for turn in factors]]
@@ -179,6 +193,10 @@ class Chain(Stepped):
 
     def three_angles(self) -> tuple[Convention, Triple] | None:
         """The convention and the angles so far, where the unmuted steps happen to be one."""
+        return self._three_angles
+
+    @cached_property
+    def _three_angles(self) -> tuple[Convention, Triple] | None:
         if len(self.active) != 3:
             return None
         turns = [self.steps[n] for n in self.active]

@@ -54,9 +54,9 @@ class Journey(Playhead):
     def path(self, method: Method) -> Path:
         return _paths(self.convention, self.start_deg, self.end_deg)[method]
 
-    @cached_property
-    def ends(self) -> Rotation:
-        return self.path("euler").at([0, 1])
+    @property
+    def ends(self) -> tuple[Rotation, Rotation]:
+        return _end(self.convention, self.start_deg), _end(self.convention, self.end_deg)
 
     def in_convention(self, convention: Convention) -> Journey:
         """The same two orientations."""
@@ -68,9 +68,14 @@ class Journey(Playhead):
 
 
 @lru_cache(maxsize=4)
+def _end(convention: Convention, degrees: Triple) -> Rotation:
+    return Rotation.from_euler(convention, np.radians(degrees))
+
+
+@lru_cache(maxsize=4)
 def _paths(convention: Convention, start_deg: Triple, end_deg: Triple) -> dict[Method, Path]:
     angles = np.radians([start_deg, end_deg])
-    start, end = (Rotation.from_euler(convention, each) for each in angles)
+    start, end = _end(convention, start_deg), _end(convention, end_deg)
     return {
         "euler": EulerLerp(convention, angles[0], angles[1]),
         "slerp": Slerp(start, end),

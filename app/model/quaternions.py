@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import ClassVar, Literal, Self
 
 import numpy as np
@@ -42,9 +43,9 @@ class Operator(Playhead):
         if abs(self.angle_deg) > _WIDEST_DEG:
             raise InputError(f"The angle must lie within ±{_WIDEST_DEG}°.")
 
-    @property
+    @cached_property
     def direction(self) -> Array:
-        return Quaternion.from_vector(self.axis).normalised().vector
+        return AxisAngle(axis=self.axis).direction
 
     def _power(self, angle: float, exponent: ArrayLike) -> Quaternion:
         """`(norm (cos angle + sin angle n))` to a power, along the whole angle and not the principal one."""

@@ -7,10 +7,10 @@ from itertools import chain
 
 from app.figure.cards import Block, Card, Gauge, Matrix, Meter, Note, Product, Table
 from app.figure.projection import Box
-from app.figure.text import Text, plain, roman, strong
+from app.figure.text import Run, Text, plain, roman, strong
 from app.model.numbers import fixed
-from app.render.marks import Bar, Bracket, Dial, Highlight, Mark, Squares, words
-from app.render.typeset import width_of, wrap
+from app.render.marks import Bar, Bracket, Cells, Dial, Highlight, Mark, Squares, Words
+from app.render.typeset import set_line, width_of, wrap
 
 HEADER = 27
 _NUMBER, _SMALL, _FORMULA = 14, 12, 14
@@ -22,16 +22,19 @@ _ELLIPSIS = roman("⋯", "muted")
 
 def lay_out_card(card: Card, width: float) -> tuple[list[Mark], float]:
     """The marks, from the origin down, and their height."""
-    marks: list[Mark] = []
-    if card.title:
-        title = words(strong(card.title), 13, 0, 18)
-        marks += [title, words(plain(card.convention, "muted"), _SMALL, title.box.width + 8, 18)]
+    marks = list[Mark](_header(card.title, card.convention) if card.title else ())
     top = HEADER * bool(card.title)
     for block in card.blocks:
         block_marks, height = _lay_out_block(block, width, top)
         marks += block_marks
         top += height
     return marks, top
+
+
+@lru_cache(maxsize=32)
+def _header(title: str, convention: str) -> tuple[Words, Words]:
+    first = Words(strong(title), 13, 0, 18)
+    return first, Words(plain(convention, "muted"), _SMALL, first.box.width + 8, 18)
 
 
 def _lay_out_block(block: Block, width: float, top: int) -> tuple[list[Mark], int]:
@@ -44,13 +47,13 @@ def _lay_out_block(block: Block, width: float, top: int) -> tuple[list[Mark], in
         case Gauge():
             dial = Dial(Box(1, top + 2, 82, 44), block.level, block.warn_from, block.colour)
             details = (
-                words(text, _SMALL + 1, 100, top + 30 + 16 * n) for n, text in enumerate(block.details)
+                Words(text, _SMALL + 1, 100, top + 30 + 16 * n) for n, text in enumerate(block.details)
             )
-            return [dial, words(block.headline, 15, 100, top + 12), *details], _GAUGE
+            return [dial, Words(block.headline, 15, 100, top + 12), *details], _GAUGE
         case Meter():
             return [
                 Bar(Box(0, top + 1, width - 70, 18), block.level, block.colour),
-                words(block.reading, _NUMBER, width, top + _BASELINE, 1),
+                Words(block.reading, _NUMBER, width, top + _BASELINE, 1),
             ], _ROW
         case Matrix():
             return _matrix(block, width, top)
@@ -62,26 +65,30 @@ def _lay_out_block(block: Block, width: float, top: int) -> tuple[list[Mark], in
 def _note(note: Note, width: float, top: int) -> tuple[list[Mark], int]:
     lines = wrap(note.words, _SMALL, width)
     marks: list[Mark] = [
-        words(plain(line, note.colour), _SMALL, 0, top + _NOTE_GAP + 12 + number * _NOTE_LINE)
+        Words(plain(line, note.colour), _SMALL, 0, top + _NOTE_GAP + 12 + number * _NOTE_LINE)
         for number, line in enumerate(lines)
     ]
     return marks, _NOTE_GAP + _NOTE_LINE * max(note.lines, len(lines))
 
 
-def _table(table: Table, width: float, top: float) -> list[Mark]:
-    columns = max(len(table.headings), *(len(row.cells) for row in table.rows), 1)
+def _table(table: Table, width: float, top: int) -> list[Mark]:
+    labels, cells, remarks = zip(*table.rows, strict=True)
+    columns = max(len(table.headings), *map(len, cells), 1)
     left, right = table.label_width, width - 34 * bool(table.name)
     inset = 10 if table.name else 0
-    ends = tuple(left + (right - inset - left) * (n + 1) / columns for n in range(columns))
-    labels = tuple(row.label for row in table.rows)
+    ends = tuple([left + (right - inset - left) * (n + 1) / columns for n in range(columns)])
     marks = list(_table_frame(table.name, table.headings, labels, ends, left, right, top))
+    top += _HEADINGS * bool(table.headings)
+    baselines = range(top + _BASELINE, top + _ROW * len(cells), _ROW)
     size = _SMALL if table.compact else _NUMBER
-    baseline = top + _HEADINGS * bool(table.headings) + _BASELINE
-    for row in table.rows:
-        marks += [words(cell, size, end, baseline, 1) for cell, end in zip(row.cells, ends, strict=False)]
-        if row.remark:
-            marks.append(words(row.remark, _NUMBER - 1, right, baseline, 1))
-        baseline += _ROW
+    # A long number may reach out of the first column.
+    start = min([left + inset, *(ends[0] - width_of(row[0], size) for row in cells if row)])
+    marks.append(
+        Cells(Box(start, top + 2, ends[-1] - start, _ROW * len(cells) - 4), cells, size, ends, baselines)
+    )
+    marks += [
+        Words(text, _NUMBER - 1, right, y, 1) for text, y in zip(remarks, baselines, strict=True) if text
+    ]
     return marks
 
 
@@ -99,18 +106,18 @@ def _table_frame(
     size = _SMALL + 1
     # A heading stands over the middle of a number such as 0.000, unless it is the wider.
     marks: list[Mark] = [
-        words(heading, size, end - max(19 - width_of(heading, size) / 2, 0), top + 12, 1)
+        Words(heading, size, end - max(19 - width_of(heading, size) / 2, 0), top + 12, 1)
         for heading, end in zip(headings, ends, strict=False)
     ]
     top += _HEADINGS * bool(headings)
     marks += [
-        words(text, size, right + 12 if name else 0, top + _BASELINE + n * _ROW)
+        Words(text, size, right + 12 if name else 0, top + _BASELINE + n * _ROW)
         for n, text in enumerate(labels)
     ]
     if name:
         height = _ROW * len(labels)
         marks += [
-            words(name + roman(" ="), 15, left - 9, top + height / 2 + 5, 1),
+            Words(name + roman(" ="), 15, left - 9, top + height / 2 + 5, 1),
             Bracket(Box(left + 0.5, top + 0.5, 6, height), opens=True),
             Bracket(Box(right - 6.5, top + 0.5, 6, height), opens=False),
         ]
@@ -137,9 +144,9 @@ def _matrix(matrix: Matrix, width: float, top: int) -> tuple[list[Mark], int]:
         Bracket(Box(left + across * count + 6.5, top, 5, height), opens=False),
     ]
     if named:
-        marks.append(words(matrix.name + roman(" ="), 15, 0, top + height / 2 + 5))
+        marks.append(Words(matrix.name + roman(" ="), 15, 0, top + height / 2 + 5))
     if not as_numbers:
-        key = words(
+        key = Words(
             plain("Area is size; hollow is negative. Right-click to copy.", "muted"),
             _SMALL - 1,
             0,
@@ -158,7 +165,7 @@ def _matrix(matrix: Matrix, width: float, top: int) -> tuple[list[Mark], int]:
         ),
     )
     marks += [
-        words(cell, size, left + 4 + (j + 1) * across, top + (i + 0.5) * down + 0.36 * size, 1)
+        Words(cell, size, left + 4 + (j + 1) * across, top + (i + 0.5) * down + 0.36 * size, 1)
         for i, row in enumerate(cells)
         for j, cell in enumerate(row)
     ]
@@ -181,19 +188,28 @@ def _visible_factors(product: Product, room: float) -> tuple[list[Text], int | N
             stop -= 1
 
 
+@lru_cache(maxsize=64)
+def _piece_by_piece(factor: Text, x: float, baseline: float) -> list[Words]:
+    """So that a changing angle is repainted without the symbols around it."""
+    return [
+        Words((Run(words, colour, style),), size, x + dx, baseline + dy)
+        for dx, dy, words, style, size, colour in set_line(factor, _FORMULA)[1]
+    ]
+
+
 def _product(product: Product, width: float, top: float) -> Iterator[Mark]:
     baseline, x = top + 19, width_of(product.lead, _FORMULA)
-    yield words(product.lead, _FORMULA, 0, baseline)
+    yield Words(product.lead, _FORMULA, 0, baseline)
     factors, current = _visible_factors(
         product, width - x - width_of(product.tail, _FORMULA) - 2 * _FACTOR_PAD
     )
     for number, factor in enumerate(factors):
         if number:
-            yield words(product.separator, _FORMULA, x, baseline)
+            yield Words(product.separator, _FORMULA, x, baseline)
             x += width_of(product.separator, _FORMULA)
         wide = width_of(factor, _FORMULA) + 2 * _FACTOR_PAD
         if number == current:
             yield Highlight(Box(x, top + 1.5, wide, _PRODUCT - 3))
-        yield words(factor, _FORMULA, x + _FACTOR_PAD, baseline)
+        yield from _piece_by_piece(factor, x + _FACTOR_PAD, baseline)
         x += wide
-    yield words(product.tail, _FORMULA, x, baseline)
+    yield Words(product.tail, _FORMULA, x, baseline)

@@ -12,6 +12,7 @@ from app.figure.plots import MARKS, Plot, Series, thinned
 from app.figure.text import plain, strong
 from app.model.numbers import short
 from app.render import typeset
+from app.render.glyphs import font
 
 _PATTERNS: tuple[list[float], ...] = ([], [4.0, 2.0], [1.0, 1.5], [5.0, 1.5, 1.0, 1.5])
 _KEY_HEIGHT = 36
@@ -116,7 +117,7 @@ class Chart:
             axis.setZValue(-1000)
             axis.setPen(typeset.colour(palette, "line"), width=weight)
             axis.setTextPen(typeset.colour(palette, "muted"))
-            axis.setStyle(tickFont=typeset.font("plain", 11), maxTickLevel=0, hideOverlappingLabels=False)
+            axis.setStyle(tickFont=font("plain", 11), maxTickLevel=0, hideOverlappingLabels=False)
         self._view.getAxis("left").setTickSpacing(levels=[(plot.y_step, 0)] if plot.y_step else None)
         self._view.getAxis("left").setGrid(150)
         self.curves = [

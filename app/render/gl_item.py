@@ -47,7 +47,8 @@ class FigureItem(GLGraphicsItem):  # type: ignore[misc]
         red, green, blue = (0.0, 0.0, 0.0) if look.transparent else look.palette.rgb("paper")
         GL.glClearColor(red, green, blue, 0.0 if look.transparent else 1.0)
         GL.glDepthMask(True)
-        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        # Depth and stencil share a buffer, which is far quicker to clear whole than in part.
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT | GL.GL_STENCIL_BUFFER_BIT)
         self.setupGLState()
         for pane, projection in lay_out(figure, look.size.width(), look.size.height()):
             self._draw_pane(pane, projection, look.palette, tile, most_triangles)
@@ -63,10 +64,12 @@ class FigureItem(GLGraphicsItem):  # type: ignore[misc]
         if width <= 0 or height <= 0:
             return
         GL.glViewport(round(left - tile.left), round(tile.top + tile.height - top - height), width, height)
-        crop = np.diag([box.width / width, box.height / height, 1, 1])
-        crop[0, 3] = (2 * (box.left - left) + box.width - width) / width
-        crop[1, 3] = -(2 * (box.top - top) + box.height - height) / height
-        clip = crop @ projection.clip_from_space
+        clip = projection.clip_from_space
+        if box != (left, top, width, height):
+            crop = np.diag([box.width / width, box.height / height, 1, 1])
+            crop[0, 3] = (2 * (box.left - left) + box.width - width) / width
+            crop[1, 3] = -(2 * (box.top - top) + box.height - height) / height
+            clip = crop @ clip
 
         self._flats.draw(pane.backdrop, clip, (width, height), projection.point_size, palette)
         GL.glDisable(GL.GL_BLEND)

@@ -8,6 +8,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 from OpenGL import GL
+
+# Without the wrapper that converts arrays, which takes longer than a small draw does.
+from OpenGL.raw.GL.VERSION.GL_1_1 import glDrawElements
 from PyQt6.QtGui import QMatrix3x3, QMatrix4x4
 from PyQt6.QtOpenGL import QOpenGLBuffer, QOpenGLShaderProgram
 
@@ -96,9 +99,9 @@ class SolidPass:
             if solid.opacity < 1:
                 # Depth first, so that only the nearest skin of a see-through solid is blended.
                 GL.glColorMask(False, False, False, False)
-                GL.glDrawElements(*elements)
+                glDrawElements(*elements)
                 GL.glColorMask(True, True, True, True)
-            GL.glDrawElements(*elements)
+            glDrawElements(*elements)
         GL.glDisable(GL.GL_CULL_FACE)
         _release(self._program, 3)
 
@@ -139,16 +142,16 @@ class FlatPass:
 
 @lru_cache(maxsize=128)
 def _flat_rows(flat: Stroke | Patch, palette: Palette) -> bytes:
+    colour = (*palette.rgb(flat.colour), flat.opacity)
     if isinstance(flat, Patch):
         corners = flat.fan
         rows = np.empty((*corners.shape, sum(_FLAT_SIZES)), dtype=np.float32)
-        rows[..., :3], rows[..., 3:8] = flat.points[corners], (1, 0, 0, 0, 100)
+        rows[..., :3], rows[..., 3:] = flat.points[corners], (1, 0, 0, 0, 100, *colour)
     else:
-        neighbours = flat.lines[:, _neighbours(flat.lines.shape[1])]
-        rows = np.empty((len(neighbours), *neighbours.shape[2:-1], sum(_FLAT_SIZES)), dtype=np.float32)
-        rows[..., :3], rows[..., 3:6] = neighbours[:, 1], neighbours[:, 2] - neighbours[:, 0]
-        rows[..., 6], rows[..., 7] = _QUAD_SIDES, flat.width / 2
-    rows[..., 8:] = (*palette.rgb(flat.colour), flat.opacity)
+        before, own, after = flat.lines.take(_neighbours(flat.lines.shape[1]), axis=1).swapaxes(0, 1)
+        rows = np.empty((*own.shape[:-1], sum(_FLAT_SIZES)), dtype=np.float32)
+        rows[..., :3], rows[..., 3:6] = own, after - before
+        rows[..., 6], rows[..., 7:] = _QUAD_SIDES, (flat.width / 2, *colour)
     return rows.tobytes()
 
 

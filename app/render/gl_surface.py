@@ -59,11 +59,13 @@ class GLSurface(GLViewMixin, QOpenGLWindow):  # type: ignore[misc]
 
     def _draw_ahead(self, figure: Figure) -> None:
         """Start the renderer's own threads on the picture, to work while the panels are painted."""
-        if self._ready and self.isExposed() and self._drawn_ahead != (figure, self._look):
+        look = self._look
+        if self._ready and self.isExposed() and self._drawn_ahead != (figure, look):
             self.makeCurrent()
-            self._draw(figure, self._look)
+            self._draw(figure, look)
+            self._write(figure, look)
             GL.glFlush()
-            self._drawn_ahead = figure, self._look
+            self._drawn_ahead = figure, look
 
     def initializeGL(self) -> None:
         try:
@@ -86,8 +88,12 @@ class GLSurface(GLViewMixin, QOpenGLWindow):  # type: ignore[misc]
             self._smooth_buffer.release()
             whole = QRect(QPoint(), look.size)
             QOpenGLFramebufferObject.blitFramebuffer(None, whole, self._smooth_buffer, whole)  # type: ignore[call-overload]
+            self._write(figure, look)
         elif ahead != (figure, look):
             self._draw(figure, look)
+            self._write(figure, look)
+
+    def _write(self, figure: Figure, look: Look) -> None:
         device = QOpenGLPaintDevice(look.size)
         with QPainter(device) as painter:
             paint_labels(painter, figure, look.palette, look.size)

@@ -76,7 +76,7 @@ def handout_pdf(lesson: Lesson, prepare: Callable[[int], object]) -> bytes:
     writer.setResolution(96)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF())
-    with QPainter(writer) as painter:
+    with typeset.PrintPainter(writer) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for index, slide in enumerate(lesson.slides):
             page, place = divmod(index, 2)

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
-from PyQt6.QtCore import QPointF, QRectF, Qt
+from PyQt6.QtCore import QPointF, QRect, QRectF, Qt
 from PyQt6.QtGui import QPainter, QPen
 
 from app.figure.palette import Palette, Role
@@ -13,6 +14,7 @@ from app.figure.text import Text
 from app.render import typeset
 
 
+@cache
 def _pen(palette: Palette, role: Role, width: float) -> QPen:
     return QPen(
         typeset.colour(palette, role), width, cap=Qt.PenCapStyle.FlatCap, join=Qt.PenJoinStyle.MiterJoin
@@ -20,18 +22,36 @@ def _pen(palette: Palette, role: Role, width: float) -> QPen:
 
 
 class Words(NamedTuple):
-    box: Box
     text: Text
     size: float
+    x: float
+    baseline: float
+    align: float = 0.0
+
+    @property
+    def box(self) -> Box:
+        text, size, x, baseline, align = self
+        width = typeset.width_of(text, size)
+        return Box(x - align * width, baseline - 0.85 * size, width, 1.05 * size)
 
     def paint(self, painter: QPainter, palette: Palette) -> None:
-        typeset.draw(painter, palette, self.text, self.size, self.box.left, self.box.top + 0.85 * self.size)
+        typeset.draw(painter, palette, *self)
 
 
-def words(text: Text, size: float, x: float, baseline: float, align: float = 0.0) -> Words:
-    """With the left end (`align` 0), the middle (0.5) or the right end (1) at x."""
-    width = typeset.width_of(text, size)
-    return Words(Box(x - align * width, baseline - 0.85 * size, width, 1.05 * size), text, size)
+class Cells(NamedTuple):
+    """A table's numbers as one mark, since they change together. Each ends at its column's x."""
+
+    box: Box
+    rows: tuple[tuple[Text, ...], ...]
+    size: float
+    ends: tuple[float, ...]
+    baselines: range
+
+    def paint(self, painter: QPainter, palette: Palette) -> None:
+        _, rows, size, ends, baselines = self
+        for cells, baseline in zip(rows, baselines, strict=False):
+            for cell, end in zip(cells, ends, strict=False):
+                typeset.draw(painter, palette, cell, size, end, baseline, 1)
 
 
 class Bracket(NamedTuple):
@@ -117,14 +137,18 @@ class Squares(NamedTuple):
             painter.drawRect(square)
 
 
-Mark = Words | Bracket | Highlight | Dial | Bar | Squares
+Mark = Words | Cells | Bracket | Highlight | Dial | Bar | Squares
 
 
-def inked(mark: Mark) -> QRectF:
-    """The mark's box, with room for what overhangs it: pen widths, italics, sub- and superscripts."""
+def inked(mark: Mark, zoom: float, x: float, y: float) -> QRect:
+    """The pixels of a mark on a card at (x, y), with what overhangs its box: pens, italics, superscripts."""
     tall = isinstance(mark, Words) and (len(mark.text) != 1 or mark.text[0].style != "plain")
-    return (
-        QRectF(*mark.box).adjusted(-3, -5, 3, 4) if tall else QRectF(*mark.box).adjusted(-1.5, -1.5, 1.5, 1.5)
+    (left, top, width, height), (beside, above) = mark.box, (3, 5) if tall else (1.5, 1.5)
+    return QRect(
+        math.floor((x + left - beside) * zoom),
+        math.floor((y + top - above) * zoom),
+        math.ceil((width + 2 * beside) * zoom) + 1,
+        math.ceil((height + 2 * above) * zoom) + 1,
     )
 
 

@@ -12,6 +12,7 @@ from app.figure.plots import Plot, csv_text
 from app.formats.files import write_atomically
 from app.render.chart import ChartRow
 from app.render.export import png_bytes
+from app.render.typeset import PrintPainter
 
 _SIZE = QSize(800, 420)
 
@@ -28,6 +29,6 @@ def _drawn(plots: Sequence[Plot], palette: Palette, kind: str) -> bytes:
     drawing.setOutputDevice(buffer)
     drawing.setSize(_SIZE)
     drawing.setViewBox(QRect(0, 0, _SIZE.width(), _SIZE.height()))
-    with QPainter(image if kind == "png" else drawing) as painter:
+    with QPainter(image) if kind == "png" else PrintPainter(drawing) as painter:
         ChartRow().paint(painter, plots, palette, _SIZE)
     return png_bytes(image) if kind == "png" else buffer.data().data()

@@ -108,6 +108,6 @@ def sheet_pdf(sheet: Sheet, look: Look) -> bytes:
     points = QSizeF(look.size) * 72 / 96
     writer.setPageSize(QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
     writer.setPageMargins(QMarginsF())
-    with QPainter(writer) as painter:
+    with typeset.PrintPainter(writer) as painter:
         paint_sheet(painter, sheet, look)
     return buffer.data().data()

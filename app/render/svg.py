@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from PyQt6.QtCore import QBuffer, QIODevice
-from PyQt6.QtGui import QPainter
 from PyQt6.QtSvg import QSvgGenerator
 
 from app.figure.flatten import Colour, Drawing, Fill, Lines, Points, flatten
 from app.figure.sheet import Sheet
 from app.render.sheets import Look, arrange, paint_words
+from app.render.typeset import PrintPainter
 
 _SVG = "http://www.w3.org/2000/svg"
 
@@ -41,7 +41,7 @@ def _words(sheet: Sheet, look: Look) -> str:
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     generator.setOutputDevice(buffer)
     generator.setSize(look.size)
-    with QPainter(generator) as painter:
+    with PrintPainter(generator) as painter:
         paint_words(painter, sheet, look)
     text = buffer.data().data().decode()
     return re.sub(r"<g [^>]*>\s*</g>\s*", "", text[text.index("<g ") : text.rindex("</svg>")])

@@ -4,42 +4,19 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from PyQt6.QtCore import QPointF
-from PyQt6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPainterPath, QPdfWriter
-from PyQt6.QtSvg import QSvgGenerator
+from PyQt6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen
 
-from app.assets import ASSETS
 from app.figure.palette import Palette, Role
 from app.figure.text import Style, Text
+from app.render import glyphs
+from app.render.glyphs import advance, font
 
-SANS, SERIF = "Inter", "STIXGeneral"
-# The serif's small letters are lower, so it is set larger to match.
-_SERIF_ENLARGED = 1.2
 _SCRIPT_SIZE = 0.74
 _SCRIPT_SHIFT = {-1: 0.26, 0: 0.0, 1: -0.45}
 
 
-@cache
-def load_fonts() -> None:
-    for path in sorted((ASSETS / "fonts").glob("*.otf")):
-        QFontDatabase.addApplicationFont(str(path))
-
-
-@cache
-def font(style: Style, size: float) -> QFont:
-    load_fonts()
-    serif = style not in ("plain", "strong")
-    result = QFont([SERIF, SANS] if serif else [SANS, SERIF])
-    result.setPixelSize(round(size * _SERIF_ENLARGED if serif else size))
-    result.setItalic(style.endswith("italic"))
-    result.setWeight(
-        {"strong": QFont.Weight.DemiBold, "bold-italic": QFont.Weight.Bold}.get(style, QFont.Weight.Normal)
-    )
-    # Unhinted widths scale evenly, so one layout serves the screen and a print.
-    result.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    result.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-    if not serif:
-        result.setFeature(QFont.Tag("tnum"), 1)
-    return result
+class PrintPainter(QPainter):
+    """Paints an SVG or a PDF, in which text is set as outlines."""
 
 
 @cache
@@ -48,30 +25,22 @@ def colour(palette: Palette, role: Role) -> QColor:
 
 
 @cache
-def _metrics(style: Style, size: float) -> QFontMetricsF:
-    return QFontMetricsF(font(style, size))
-
-
-@lru_cache(maxsize=4096)
-def advance(words: str, style: Style, size: float) -> float:
-    return _metrics(style, size).horizontalAdvance(words)
+def _pen(palette: Palette, role: Role) -> QPen:
+    return QPen(colour(palette, role))
 
 
 class Piece(NamedTuple):
     x: float
     y: float
     words: str
-    font: QFont
+    style: Style
+    size: float
     colour: Role
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def set_line(text: Text, size: float) -> tuple[float, tuple[Piece, ...]]:
     """The width, and each run's place from the baseline's left end. Sub- and superscripts stack."""
-    if len(text) == 1 and not (text[0].level or text[0].slot):
-        # Most lines are a single number, and dozens of those change in every frame.
-        words, role, style = text[0][:3]
-        return advance(words, style, size), (Piece(0.0, 0.0, words, font(style, size), role),)
     ends = {-1: 0.0, 1: 0.0}
     pieces = []
     for run in text:
@@ -80,30 +49,40 @@ def set_line(text: Text, size: float) -> tuple[float, tuple[Piece, ...]]:
         width = advance(run.text, run.style, run_size)
         room = max(width, advance(run.slot, run.style, run_size))
         shift = _SCRIPT_SHIFT[run.level] * size
-        pieces.append(Piece(x + (room - width) / 2, shift, run.text, font(run.style, run_size), run.colour))
+        pieces.append(Piece(x + (room - width) / 2, shift, run.text, run.style, run_size, run.colour))
         ends.update(dict.fromkeys([run.level] if run.level else ends, x + room))
     return max(ends.values()), tuple(pieces)
 
 
 def width_of(text: Text, size: float) -> float:
+    # Most lines are a single number.
+    if len(text) == 1 and not (text[0].level or text[0].slot):
+        return advance(text[0].text, text[0].style, size)
     return set_line(text, size)[0]
 
 
-def draw(painter: QPainter, palette: Palette, text: Text, size: float, x: float, baseline: float) -> None:
-    if isinstance(painter.device(), QSvgGenerator | QPdfWriter):
-        _draw_for_a_file(painter, palette, text, size, QPointF(x, baseline))
-        return
-    for dx, dy, words, piece_font, role in set_line(text, size)[1]:
-        painter.setFont(piece_font)
-        painter.setPen(colour(palette, role))
-        painter.drawText(QPointF(x + dx, baseline + dy), words)
+def draw(
+    painter: QPainter, palette: Palette, text: Text, size: float, x: float, baseline: float, align: float = 0
+) -> None:
+    """With the left end (`align` 0), the middle (0.5) or the right end (1) at x."""
+    if isinstance(painter, PrintPainter):
+        _draw_for_a_file(painter, palette, text, size, QPointF(x - align * width_of(text, size), baseline))
+    elif len(text) == 1 and not (text[0].level or text[0].slot):
+        words, role, style, _, _ = text[0]
+        painter.setPen(_pen(palette, role))
+        glyphs.draw(painter, words, style, size, x, baseline, align)
+    else:
+        width, pieces = set_line(text, size)
+        for dx, dy, words, style, piece_size, role in pieces:
+            painter.setPen(_pen(palette, role))
+            glyphs.draw(painter, words, style, piece_size, x - align * width + dx, baseline + dy)
 
 
 def _draw_for_a_file(painter: QPainter, palette: Palette, text: Text, size: float, origin: QPointF) -> None:
     """Outlines, which need no font where the file is opened, under unseen text that can be searched."""
-    for dx, dy, words, piece_font, role in set_line(text, size)[1]:
-        path, searchable = QPainterPath(), QFont(piece_font)
-        path.addText(origin + QPointF(dx, dy), piece_font, words)
+    for dx, dy, words, style, piece_size, role in set_line(text, size)[1]:
+        path, searchable = QPainterPath(), QFont(font(style, piece_size))
+        path.addText(origin + QPointF(dx, dy), font(style, piece_size), words)
         painter.fillPath(path, colour(palette, role))
         # A PDF would give fixed-width digits and raised signs no characters to be found by.
         searchable.clearFeatures()
@@ -115,8 +94,8 @@ def _draw_for_a_file(painter: QPainter, palette: Palette, text: Text, size: floa
 
 def outline(text: Text, size: float) -> QPainterPath:
     path = QPainterPath()
-    for dx, dy, words, piece_font, _ in set_line(text, size)[1]:
-        path.addText(dx, dy, piece_font, words)
+    for dx, dy, words, style, piece_size, _ in set_line(text, size)[1]:
+        path.addText(dx, dy, font(style, piece_size), words)
     return path
 
 

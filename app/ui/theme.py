@@ -6,8 +6,8 @@ from PyQt6.QtWidgets import QApplication
 
 from app.assets import ASSETS
 from app.figure.palette import DARK, LIGHT, Palette, Role
+from app.render.glyphs import font
 from app.render.typeset import colour as palette_colour
-from app.render.typeset import font
 
 _QT_ROLES: dict[str, Role] = {
     "Window": "panel",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import traceback
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QSettings, Qt
+from PyQt6.QtCore import QEvent, QSettings, Qt
 from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PyQt6.QtWidgets import QMainWindow, QMenu
 
@@ -42,6 +42,7 @@ class Window(QMainWindow):
     def __init__(self, settings: QSettings, has_gl: bool) -> None:
         super().__init__()
         self.settings = settings
+        self.presenter: Presenter | None = None
         self.setAcceptDrops(True)
         # Set by hand: the layout's own minimum would hold the side columns at their widest.
         self.setMinimumSize(940, 480)
@@ -60,7 +61,6 @@ class Window(QMainWindow):
         self.lessons = LessonFiles(self)
         self.export_dialog: ExportDialog | None = None
         self.lesson_editor: LessonEditor | None = None
-        self.presenter: Presenter | None = None
         self.commands = Commands(self, self.player.arrive)
         build_menus(self)
         self._shown_playing = False
@@ -91,7 +91,7 @@ class Window(QMainWindow):
             self.commands["play"].setIcon(icon("pause" if self.player.playing else "play"))
         self.commands.refresh()
         shown, presenter = self.page.presentable(scene), self.presenter if self.is_presenting else None
-        figure, in_sight = figure_of(shown), not presenter or presenter.screen() is not self.screen()
+        figure, in_sight = figure_of(shown), self.is_in_sight
         # The picture goes first, so that a software renderer's threads draw it while the rest is prepared.
         if in_sight:
             self.view.show_figure(figure, self.page.handling)
@@ -109,6 +109,12 @@ class Window(QMainWindow):
     @property
     def is_presenting(self) -> bool:
         return self.presenter is not None and self.presenter.isVisible()
+
+    @property
+    def is_in_sight(self) -> bool:
+        """False while presenter mode covers this window, which then saves the time to draw."""
+        is_covered = self.presenter and self.is_presenting and self.presenter.screen() is self.screen()
+        return not is_covered or self.isActiveWindow()
 
     def present(self) -> None:
         from app.ui.teaching.presenter import Presenter
@@ -150,6 +156,11 @@ class Window(QMainWindow):
             self.player.stop()
             message = f"Something went wrong, but your scene is safe. {type(error).__name__}: {error}"
             self.messages.error(message, "".join(traceback.format_exception(error)))
+
+    def changeEvent(self, event: QEvent | None) -> None:
+        if event and event.type() == QEvent.Type.ActivationChange and self.is_presenting:
+            self.document.announce()
+        super().changeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         if event and event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():

@@ -8,7 +8,7 @@ from scipy.spatial.transform import Rotation as R
 
 from app.figure import parts
 from app.figure.formulas import chain_formulas
-from app.figure.label_layout import overlap, place_labels
+from app.figure.label_layout import overlaps, place_labels
 from app.figure.palette import PALETTES
 from app.figure.primitives import Stroke
 from app.figure.projection import Box, Projection, lay_out
@@ -85,7 +85,18 @@ def test_labels_stay_inside_and_never_collide():
             ((pane, projection),) = lay_out(figure_of(Scene(orient=orient, camera=camera)), 640, 480)
             boxes = place_labels(pane.labels, [(26, 22)] * len(pane.labels), projection, [])
             assert all(box and 0 <= box.left <= 640 - 26 and 0 <= box.top <= 480 - 22 for box in boxes)
-            assert not any(overlap(a, b) for a, b in itertools.combinations(boxes, 2))
+            assert not any(overlaps(a, [b]) for a, b in itertools.combinations(boxes, 2))
+
+
+def test_an_arc_never_runs_into_its_number_like_a_minus_sign():
+    for first, second in itertools.product((0, 45, 90, -120), (20, 60, 90, -90, 150)):
+        chain = Chain(steps=(Turn("z", first), Turn("x", second)), focus=1)
+        ((pane, projection),) = lay_out(figure_of(Scene(orient=Orient(steps=chain))), 640, 480)
+        sizes = [(46 if label.lines is not None else 18, 20) for label in pane.labels]
+        box = place_labels(pane.labels, sizes, projection, [])[sizes.index((46, 20))]
+        (arc,) = (flat.lines[0] for flat in pane.flats if getattr(flat, "width", 0) == 2.6)
+        wider = box._replace(left=box.left - 2, width=box.width + 2)
+        assert not any(wider.contains(x, y) for x, y, _ in projection.project(arc)), (first, second)
 
 
 @pytest.mark.parametrize("orthographic", [False, True])

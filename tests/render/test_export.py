@@ -13,7 +13,7 @@ from PyQt6.QtCore import QSize
 from PyQt6.QtGui import QImage, QPainter
 from PyQt6.QtSvg import QSvgRenderer
 
-from app.figure.label_layout import overlap
+from app.figure.label_layout import overlaps
 from app.figure.palette import DARK, LIGHT
 from app.figure.projection import lay_out
 from app.figure.sheet import Sheet, sheet_of
@@ -123,7 +123,7 @@ def test_a_storyboard_has_one_labelled_panel_for_each_step():
     assert [as_string(pane.heading).split()[1] for pane in figure.panes] == list("13456")
     boxes = [projection.box for _, projection in lay_out(figure, 1500, 1000)]
     assert {box.width for box in boxes} == {500}
-    assert not any(overlap(a, b) for a in boxes for b in boxes if a != b)
+    assert not any(overlaps(a, [b]) for a in boxes for b in boxes if a != b)
     with pytest.raises(InputError, match="1 to 36 steps"):
         sheet_of(Scene(orient=Orient(steps=Chain())), storyboard=True)
 

@@ -7,6 +7,7 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QWidget
 
 from app.figure.cards import card_text
+from app.ui.widgets.text_view import TextView
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -56,7 +57,9 @@ class Driver:
 
     def find(self, name):
         top = QApplication.activeModalWidget() or self.window
-        (widget,) = (w for w in top.findChildren(QWidget) if w.accessibleName() == name and w.isVisible())
+        named = [w for w in top.findChildren(QWidget) if w.accessibleName() == name and w.isVisible()]
+        # A slider's title may have its name.
+        (widget,) = [w for w in named if not isinstance(w, TextView)] or named
         return widget
 
     def _in_window(self, widget, point):

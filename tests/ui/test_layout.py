@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+import numpy as np
 import pytest
 from PyQt6.QtGui import QKeySequence
 from PyQt6.QtWidgets import (
@@ -15,6 +16,8 @@ from PyQt6.QtWidgets import (
     QSpinBox,
     QWidget,
 )
+
+from tests.ui.driver import pixels
 
 SCREENS = [
     (n, mode) for n, modes in enumerate(("123", "123", "12345", "24", "12", "1", "123"), 1) for mode in modes
@@ -85,3 +88,19 @@ def test_no_key_has_two_commands(lab, workspace):
     for menu in menus:
         letters = Counter(QKeySequence.mnemonic(action.text()).toString() for action in menu.actions())
         assert [key for key, count in letters.items() if key and count > 1] == [], menu.title()
+
+
+@pytest.mark.parametrize(("workspace", "mode"), SCREENS)
+def test_a_drag_leaves_no_stale_pixel_in_a_readout(lab, workspace, mode):
+    """Cards repaint only what changed, so the screen is compared with a whole repaint."""
+    lab.press(f"Ctrl+{workspace}")
+    lab.press(f"Alt+{mode}")
+    lab.rest()
+    sliders = [each for each in lab.window.findChildren(QSlider) if each.isVisible() and each.isEnabled()]
+    for slider in sliders[:2]:
+        lab.drag(slider.accessibleName(), [(slider.width() * share, 10) for share in (0.5, 0.05, 0.8, 0.3)])
+    lab.qtbot.waitUntil(lambda: lab.window.page.presentable(lab.scene) == lab.scene, timeout=60_000)
+    for key, view in lab.window.page.card_views.items():
+        # The costs are timed in the background, and may come at any moment.
+        if view.isVisible() and key != "costs":
+            assert np.abs(lab.screen(view) - pixels(view.grab().toImage())).max() < 12, key

@@ -102,6 +102,12 @@ def test_in_a_lesson_page_down_steps_even_from_a_slider(lab):
     assert lab.scene == course.slide.scene.at(1)
 
 
+def test_the_window_catches_up_when_it_comes_forward_during_a_presentation(lab):
+    presenting(lab).press("Ctrl+0")
+    within(lab, lab.window).settle()
+    assert lab.card("matrix").count("1.000") == 3
+
+
 def test_b_blanks_and_escape_leaves(lab):
     hall = presenting(lab)
     hall.press("B")

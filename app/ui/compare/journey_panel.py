@@ -21,6 +21,7 @@ from app.ui.widgets.value_control import ValueControl
 from rotation_core import Convention
 
 _ENDS = {"A": "start_deg", "B": "end_deg"}
+_EXAMPLE_NAMES = {replace(example, position=None): name for name, example in EXAMPLES.items()}
 
 
 class JourneyPanel(QWidget):
@@ -83,20 +84,19 @@ class JourneyPanel(QWidget):
 
     def refresh(self) -> None:
         journey, unit = self._journey.value, self._journey.document.scene.unit
-        same = (
-            name
-            for name, example in EXAMPLES.items()
-            if replace(example, position=journey.position) == journey
-        )
-        self._example.show_value(next(same, None))
+        self._example.show_value(_EXAMPLE_NAMES.get(replace(journey, position=None)))
         for choice, method in zip(self._methods, journey.methods, strict=True):
             choice.show_value(method)
-        self._menu.chosen = convention = journey.convention
+        if journey.convention != self._menu.chosen:
+            self._name_angles(journey.convention)
+        for (end, index), (_, control) in self._controls.items():
+            role = axis_role(journey.convention.sequence[index])
+            control.show_value(getattr(journey, _ENDS[end])[index], role, unit)
+
+    def _name_angles(self, convention: Convention) -> None:
+        self._menu.chosen, names = convention, angle_names(convention)
         self._convention.setText(f"Angles: {convention_title(convention)}")
-        names = angle_names(convention)
         for (end, index), (name, control) in self._controls.items():
-            role = axis_role(convention.sequence[index])
-            name.show_text(plain(names[index], role))
+            name.show_text(plain(names[index], axis_role(convention.sequence[index])))
             name.setFixedWidth(8 + 7 * max(map(len, names)))
             control.rename(f"{end} {names[index]}")
-            control.show_value(getattr(journey, _ENDS[end])[index], role, unit)

@@ -50,7 +50,7 @@ class _AngleRow(QWidget):
 
     def paintEvent(self, event: QPaintEvent | None) -> None:
         if self._current:
-            paint_current_mark(self)
+            paint_current_mark(self, event)
 
 
 class EulerPanel(QWidget):

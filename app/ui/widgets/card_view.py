@@ -4,7 +4,7 @@ import math
 from functools import reduce
 
 from PyQt6.QtCore import QRect, Qt, pyqtSignal
-from PyQt6.QtGui import QMouseEvent, QMoveEvent, QPainter, QPaintEvent, QRegion, QResizeEvent, QTransform
+from PyQt6.QtGui import QMouseEvent, QMoveEvent, QPainter, QPaintEvent, QRegion, QResizeEvent
 from PyQt6.QtWidgets import QWidget
 
 from app.figure.cards import Card, card_text
@@ -51,18 +51,15 @@ class CardView(QWidget):
     def _tell_screen_readers(self) -> None:
         self.setAccessibleDescription(card_text(self.card))
 
-    def _to_widget(self) -> QTransform:
-        return QTransform.fromScale(self._zoom, self._zoom).translate(self._side, _TOP)
-
     def _lay_out(self) -> None:
         marks, height = lay_out_card(self.card, self.width() / self._zoom - 2 * self._side)
-        transform, changed = self._to_widget(), list[QRect]()
+        place, changed = (self._zoom, self._side, _TOP), list[QRect]()
         if len(marks) != len(self._marks):
-            self._marks = [(mark, transform.mapRect(inked(mark)).toAlignedRect()) for mark in marks]
+            self._marks = [(mark, inked(mark, *place)) for mark in marks]
             self.update()
         for index, (mark, (old, old_area)) in enumerate(zip(marks, self._marks, strict=True)):
             if mark is not old and mark != old:
-                area = transform.mapRect(inked(mark)).toAlignedRect()
+                area = inked(mark, *place)
                 self._marks[index] = mark, area
                 changed.append(area | old_area)
         # A few marks are repainted each by itself; for many, one rectangle is the cheaper clip.
@@ -102,7 +99,8 @@ class CardView(QWidget):
             if self.y() > 0 and self.card.title:
                 painter.fillRect(0, 0, self.width(), 1, theme.colour("line"))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setTransform(self._to_widget(), combine=True)
+            painter.scale(self._zoom, self._zoom)
+            painter.translate(self._side, _TOP)
             for mark, area in self._marks:
                 if dirty.intersects(area):
                     mark.paint(painter, palette)

@@ -52,6 +52,7 @@ class StepRow(QWidget):
         super().__init__(parent)  # type: ignore[arg-type]
         self._chain, self.index = chain, -1
         self._current = self._muted = False
+        self._shown: object = None
         self._number = label(name="remark")
         self._number.setMinimumWidth(9)
         self._picker = make_picker(lambda picked: self._change(frame=picked[0], about=picked[1]))
@@ -93,6 +94,16 @@ class StepRow(QWidget):
 
     def show_step(self, chain: Chain, index: int, unit: Unit) -> None:
         turn = chain.steps[index]
+        # Always these two, which go back to the scene's value when an edit is refused.
+        self._picker.show_value((turn.frame, turn.about))
+        self._angle.show_value(
+            turn.angle_deg, axis_role(turn.about) if turn.about.isalpha() else "accent", unit
+        )
+        if self._shown == (
+            shown := (index, len(chain.steps), chain.current, turn.frame, turn.about, turn.muted)
+        ):
+            return
+        self._shown = shown
         self._angle.slider.title = f"Step {index + 1}: {turn.frame} {turn.about}"
         if index != self.index:
             self.index = index
@@ -105,10 +116,6 @@ class StepRow(QWidget):
             self._mute.setIcon(icon("hidden" if turn.muted else "shown"))
             self._mute.setToolTip("Unmute" if turn.muted else "Mute")
             self.update()
-        self._picker.show_value((turn.frame, turn.about))
-        self._angle.show_value(
-            turn.angle_deg, axis_role(turn.about) if turn.about.isalpha() else "accent", unit
-        )
         for control in (self._angle.slider, self._angle.field):
             control.setEnabled(not turn.muted)
         self._up.setEnabled(index > 0)
@@ -119,11 +126,15 @@ class StepRow(QWidget):
 
     def paintEvent(self, event: QPaintEvent | None) -> None:
         if self._current:
-            paint_current_mark(self)
+            paint_current_mark(self, event)
 
 
-def paint_current_mark(widget: QWidget) -> None:
+def paint_current_mark(widget: QWidget, event: QPaintEvent | None) -> None:
     with QPainter(widget) as painter:
+        # Mostly it is only the ground behind a slider that is asked for.
+        if event and widget.rect().adjusted(3, 3, -3, -4).contains(event.rect()):
+            painter.fillRect(event.rect(), theme.colour("paper"))
+            return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(theme.colour("muted"), 1))
         painter.setBrush(theme.colour("paper"))

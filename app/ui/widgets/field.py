@@ -42,11 +42,14 @@ class NumberField(QLineEdit):
         self.setAcceptDrops(False)
         self._on_enter, self._step = on_enter, step
         self._number = 0.0
+        self._written: str | None = None
         self._unit: Unit | None = None
 
     def show_value(self, number: float, unit: Unit | None = None) -> None:
         # Half-typed text outlasts a redraw, but not a new value.
-        if (number, unit) != (self._number, self._unit) or not self.isModified():
+        if (number, unit) != (self._number, self._unit) or not (
+            self.isModified() or self.text() == self._written
+        ):
             self._number, self._unit = number, unit
             self._restore()
 
@@ -59,6 +62,7 @@ class NumberField(QLineEdit):
                 if self._unit
                 else _written(self._number, 0 if isinstance(self._number, int) else 3)
             )
+        self._written = text
         if text != self.text():
             self.setText(text)
             if self.hasFocus():

@@ -29,7 +29,7 @@ class ValueControl:
         self.field = NumberField(self._typed, scale.step, width=84)
         self.slider.moved.connect(self._slid)
         self.slider.finished.connect(document.settle)
-        self._name = ""
+        self._name, self._refused = "", False
         self.rename(name)
 
     def rename(self, name: str) -> None:
@@ -49,8 +49,11 @@ class ValueControl:
         except InputError as error:
             hint.explain(self.slider, str(error))
             self._document.announce()
+            self._refused = True
         else:
-            hint.withdraw(self.slider)
+            if self._refused:
+                hint.withdraw(self.slider)
+            self._refused = False
 
     def _typed(self, number: float) -> None:
         self._document.settle()
