@@ -15,12 +15,16 @@ class Staging:
     # Readouts whose numbers are covered until the class has guessed them.
     hidden: tuple[str, ...] = ()
 
+    def __post_init__(self) -> None:
+        # A lesson may be written by hand.
+        object.__setattr__(self, "hidden", tuple(key.strip().lower() for key in self.hidden))
+
     def hiding(self, key: str, hide: bool) -> Staging:
         return replace(self, hidden=(*(each for each in self.hidden if each != key), *[key] * hide))
 
 
 def picked(wanted: Sequence[str] | None, offered: Sequence[str], usual: Sequence[str]) -> list[str]:
     """A pick made for another workspace names nothing here, and gives way to the usual one."""
-    names = {name.lower() for name in wanted or ()}
+    names = {name.strip().lower() for name in wanted or ()}
     found = [name for name in offered if name.lower() in names]
     return found if found or wanted == () else list(usual)

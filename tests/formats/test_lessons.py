@@ -9,6 +9,9 @@ import numpy as np
 import pytest
 import trimesh
 
+from app.figure.cards import card_text
+from app.figure.staged import covered, picked_readouts
+from app.figure.workspaces import cards_of
 from app.formats import lessons, sources
 from app.formats.logs.recording import read_log
 from app.formats.meshes import load_mesh
@@ -131,3 +134,9 @@ def test_every_pair_of_slides_has_a_way_between_them():
         for end in scenes:
             way = transition(start, end)
             assert way.at(start, 0.3).staging == end.staging and way.at(start, 1) is end
+
+
+def test_picks_written_in_another_case_still_count():
+    staging = Staging(readouts=(" Lock",), hidden=("MATRIX ",))
+    cards = covered(cards_of(Scene()), staging)
+    assert picked_readouts(list(cards), staging) == ["lock"] and "Hidden" in card_text(cards["matrix"])
