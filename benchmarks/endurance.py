@@ -32,6 +32,7 @@ def main() -> None:
 
     from PyQt6.QtCore import QSettings
 
+    from app.ui import heap
     from app.ui.launch import open_window
     from tests.ui.walk import Walk
 
@@ -47,6 +48,7 @@ def main() -> None:
 
         sys.excepthook = hook
         window.show()
+        heap.tune()
         walk = Walk(window, Path(folder), options.seed)
         walk.settle()
         for number in range(1, options.actions + 1):

@@ -33,11 +33,12 @@ _IDLE_SECONDS = 2
 def _open(folder: str, has_gl: bool) -> Window:
     from PyQt6.QtCore import QSettings
 
-    from app.ui.launch import collect_rarely, open_window
+    from app.ui import heap
+    from app.ui.launch import open_window
 
     window = open_window(QSettings(str(Path(folder, "settings.ini")), QSettings.Format.IniFormat), has_gl)
     window.show()
-    collect_rarely()
+    heap.tune()
     return window
 
 

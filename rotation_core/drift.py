@@ -117,6 +117,9 @@ def simulate_drift(
         if not 1 / _WIDEST_RATIO < ratio < _WIDEST_RATIO:
             raise RotationError(f"after {number:,} steps the volume is {ratio:.0e} times what it was")
         maps[number], errors[number] = moved @ fit, ratio - 1
+        # A treatment can keep the volume while it draws the cloud out without end.
+        if not (stretch := np.abs(maps[number]).max()) < _WIDEST_RATIO:
+            raise RotationError(f"after {number:,} steps the cloud is {stretch:.0e} times as long as it was")
         if treatment == "reset" and abs(ratio - 1) > threshold:
             rows = (exact[number].as_matrix() @ first).astype(dtype)
             resets.append(number)

@@ -15,6 +15,7 @@ from app.assets import ASSETS
 from app.model.errors import InputError
 from app.model.lesson import Lesson
 from app.model.scene import Scene
+from app.ui import heap
 from app.ui.window import Window
 
 
@@ -40,13 +41,6 @@ def report_exceptions_in(window: Window) -> None:
     sys.excepthook = hook
 
 
-def collect_rarely() -> None:
-    """Skip all that the libraries made while loading, and wait for more garbage than a few frames leave."""
-    gc.freeze()
-    gc.set_threshold(20_000)
-    gc.enable()
-
-
 def run(has_gl: bool, start: tuple[Scene, list[str]] | Lesson | None, path: Path | None) -> int:
     # Loading makes much and frees little, so collecting meanwhile would only delay the first frame.
     gc.disable()
@@ -64,7 +58,7 @@ def run(has_gl: bool, start: tuple[Scene, list[str]] | Lesson | None, path: Path
     if isinstance(start, Lesson) and path:
         window.lessons.open(path, start)
     window.greet_once()
-    collect_rarely()
+    heap.tune()
     # Python would see Ctrl+C only at the next event, and an idle window has none.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     return QApplication.exec()

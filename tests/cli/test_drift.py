@@ -101,6 +101,7 @@ def test_plots_as_csv_png_and_svg(tmp_path):
         (["--points", "3"], "8 to"),
         (["--step-deg", "nan"], "nan"),
         (["--step-deg", "90"], "smaller steps"),
+        (["--step-deg", "80", "--correction", "cube-root", "--points", "20"], "as long as it was"),
         (["--steps", "x"], "--steps"),
     ],
 )
