@@ -16,7 +16,7 @@ from app.figure.primitives import Figure, Item, Label, Stroke, pane_of
 from app.figure.text import Text, plain, space_axis, strong
 from app.model.chain import Chain
 from app.model.compare import METHODS, Compare, Journey, Path, Side, restated
-from app.model.numbers import Array, Unit, angle_text, bare_angle, radians
+from app.model.numbers import Array, Unit, angle_text, bare_angle, fixed, radians
 from app.model.scene import Layers, Scene
 from app.model.subject import Copyable, subject_in
 from rotation_core import Rotation, Step, turn_basis
@@ -59,7 +59,8 @@ def _angle_between(a: Rotation, b: Rotation, unit: Unit) -> str:
 def _legend(scene: Scene, side: Side, number: int) -> Text:
     if side.chain is None:
         length, _ = _measured(scene.compare.paths.path(scene.compare.paths.methods[number]))
-        return plain("path length ", "muted") + plain(angle_text(length, scene.unit))
+        time = plain("time ", "muted") + plain(fixed(scene.compare.paths.progress, 2))
+        return time + plain("     path length ", "muted") + plain(angle_text(length, scene.unit))
     words: Text = ()
     for index in side.chain.active[:4]:
         turn = side.chain.steps[index]

@@ -103,10 +103,10 @@ def in_the_plane(scene: Scene) -> tuple[Pane, ...]:
         )
         arcs += parts.arc(_Z, start, angles[n], role, strong(angle_text(angles[n], scene.unit, 1), role))
     whole = [
+        *parts.unit_circle(1.45, plain("1", "muted"), symbol("i", "muted")),
         *circle,
         parts.line(ORIGIN, factor, "accent", 2.6),
         *arcs,
-        *parts.unit_circle(1.45, plain("1", "muted"), symbol("i", "muted")),
     ]
     return (
         pane_of(face, heading(state), extent=2.15, flat=True),

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -20,7 +20,7 @@ from app.model.scene import Scene
 from app.model.subject import Copyable
 from rotation_core import Rotation, predict_drift
 
-_SCALE, _POINTS_DRAWN = 0.72, 500
+_SCALE, _FILLS_THE_PANE, _POINTS_DRAWN = 0.68, 2.05, 500
 _ROLES: dict[str, Role] = {"matrix": "first", "quaternion": "second"}
 _SPECK = 0.019 * np.array([[1, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1]])
 _SPECK_FACES = np.array([[0, 1, 2], [0, 3, 1], [0, 2, 3], [1, 3, 2]])
@@ -43,6 +43,7 @@ def _meshes(count: int) -> tuple[Mesh, Mesh]:
     return specks, smooth(corners.reshape(-1, 3), np.arange(corners.size // 3).reshape(-1, 3))
 
 
+@cache
 def _cube_edges() -> Array:
     ends = np.array([[[-1, a, b], [1, a, b]] for a in (-1, 1) for b in (-1, 1)], dtype=float)
     return np.concatenate([np.roll(ends, shift, axis=-1) for shift in range(3)])
@@ -60,12 +61,16 @@ def figure(scene: Scene) -> Figure:
     exact = Rotation.from_axis_angle(
         experiment.direction, math.radians(experiment.step_deg) * drift.step
     ).as_matrix()
-    outline = Stroke(_cube_edges() @ exact.T * _SCALE, "ink", 1.3, 0.8)
+    forms = {form: results(experiment)[form] for form in FORMS if form.endswith(drift.shown)}
+    # Once a cloud fills its pane, the whole picture shrinks, so that it stays to scale.
+    reach = max(
+        np.hypot.reduce(_cube_edges() @ each.maps[drift.step].T, axis=-1).max() for each in forms.values()
+    )
+    scale = _SCALE / max(reach / _FILLS_THE_PANE, 1)
+    outline = Stroke(_cube_edges() @ exact.T * scale, "ink", 1.3, 0.8)
     panes = []
-    for form in (form for form in FORMS if form.endswith(drift.shown)):
-        errors, role = results(experiment)[form], _ROLES[form.partition("-")[0]]
-        # A cloud that has outgrown the pane is drawn at the pane's size.
-        turn = _SCALE * errors.maps[drift.step] / max(np.abs(errors.maps[drift.step]).max() / 2, 1)
+    for form, errors in forms.items():
+        role, turn = _ROLES[form.partition("-")[0]], scale * errors.maps[drift.step]
         items: list[Item] = [
             Solid(specks, turn, colour=role),
             outline,
@@ -90,7 +95,7 @@ def cards(scene: Scene) -> dict[str, Card]:
     for kind in ("small-angle", "exact"):
         pair = [found[form] for form in FORMS if form.endswith(kind)]
         lines = {
-            "volume, %": [_error(100 * each.volume_error[step]) for each in pair],
+            "volume gain, %": [_error(100 * each.volume_error[step]) for each in pair],
             "‖MᵀM − I‖": [_error(each.orthonormality_error[step]) for each in pair],
             f"angle lost, {'°' if scene.unit == 'deg' else 'rad'}": [
                 _error(float(in_unit(each.angle_error[step], scene.unit))) for each in pair

@@ -56,7 +56,7 @@ def _best_place(
         return None
     # A line seen end on has no outward side, so its label goes up and to the right.
     outward = math.atan2(at[1] - root[1], at[0] - root[0]) if math.dist(root, at) > 2 else -math.pi / 4
-    best = None
+    best, gap_beside = None, _BESIDE * point
     for number, (gap, turn) in enumerate(_PLACES):
         if best and number > _PATIENCE:
             break
@@ -65,9 +65,10 @@ def _best_place(
         left = min(max(at[0] + cos * reach - width / 2, pane.left + 3), pane.left + pane.width - width - 3)
         top = min(max(at[1] + sin * reach - height / 2, pane.top), pane.top + pane.height - height)
         box = Box(left, top, width, height)
-        if not overlaps(box, occupied):
+        # With a gap at each side, or two names would read as one.
+        if not overlaps(Box(left - gap_beside, top, width + 2 * gap_beside, height), occupied):
             if not _is_crossed(
-                left + width / 2, top + height / 2, width / 2 + _BESIDE * point, height / 2, segments
+                left + width / 2, top + height / 2, width / 2 + gap_beside, height / 2, segments
             ):
                 return box
             best = best or box

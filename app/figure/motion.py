@@ -48,7 +48,7 @@ class _Moment:
                 and replay.recording.rate_times[0] <= self.time <= replay.recording.rate_times[-1]
             ):
                 self.rate = replay.rate(self.time)
-                self.ghost = replay.integrated(self.time) if replay.has_poses else None
+                self.ghost = replay.integrated(self.time) if replay.is_recorded(self.time) else None
 
 
 def _vectors(matrix: Array, rate: Array | None) -> list[Item]:
@@ -81,11 +81,11 @@ def _pane(scene: Scene) -> Pane:
     if motion.topic == "spin":
         heading, ghost = strong(INTEGRATORS[motion.spin.integrator]), "the true motion"
     else:
-        assert motion.log.replay is not None
-        heading, ghost = (
-            strong("Recorded" if motion.log.replay.has_poses else "The gyro, integrated"),
-            "the gyro, integrated",
-        )
+        replay, ghost = motion.log.replay, "the gyro, integrated"
+        assert replay is not None
+        heading = strong("Recorded" if replay.is_recorded(now.time) else "The gyro, integrated")
+        if replay.has_poses and not replay.is_recorded(now.time):
+            heading += plain("   no attitude is recorded here", "muted")
     legend: Text = (
         strong("ghost  ", "second") + plain(f"{ghost}      ", "muted") if now.ghost is not None else ()
     )
@@ -101,7 +101,9 @@ def figure(scene: Scene) -> Figure:
 
 
 def _sensor_card(scene: Scene, now: _Moment) -> Card:
-    rows = [Row(symbol("g") + plain(" in g", "muted"), readouts.numbers(now.body.inverse().apply(_GRAVITY)))]
+    rows = [
+        Row(plain("gravity ", "muted") + symbol("g"), readouts.numbers(now.body.inverse().apply(_GRAVITY)))
+    ]
     if now.rate is not None:
         cells = tuple(plain(bare_angle(math.degrees(value), scene.unit, 1)) for value in now.rate)
         rows.insert(
@@ -109,12 +111,12 @@ def _sensor_card(scene: Scene, now: _Moment) -> Card:
         )
     if now.ghost is not None:
         apart = plain(angle_text(math.degrees(now.body.angle_to(now.ghost)), scene.unit, 3))
-        if scene.motion.topic == "spin":
+        if scene.motion.topic == "spin" and scene.motion.spin.has_norm:
             apart += plain("  with ", "muted") + roman("|") + symbol("q") + roman("| = ")
             apart += plain(fixed(now.norm, 5))
-        rows.append(Row(plain("error", "muted"), (), apart))
+        rows.append(Row(plain("off the ghost", "muted"), (), apart))
     table = Table(tuple(map(body_axis, "xyz")), tuple(rows), label_width=60)
-    return Card("In the body", "z up; an accelerometer reads −g", (table,))
+    return Card("In the body", "|g| = 1; an accelerometer reads −g", (table,))
 
 
 def cards(scene: Scene) -> dict[str, Card]:
@@ -122,10 +124,13 @@ def cards(scene: Scene) -> dict[str, Card]:
     angles = Angles.recovered(now.body, scene.motion.recover_in)
     table, lock = readouts.angles_card(angles, None, scene.unit), readouts.lock_card(angles, None, scene.unit)
     matrix = readouts.matrix_card(scene, now.body)
+    quaternion = readouts.quaternion_card(scene, now.body)
+    if abs(now.norm - 1) > 5e-6:
+        quaternion = quaternion._replace(convention=f"{quaternion.convention}; divided by |q|")
     return {
         "sensors": _sensor_card(scene, now),
         "matrix": matrix._replace(blocks=matrix.blocks[:1]),
-        "quaternion": readouts.quaternion_card(scene, now.body),
+        "quaternion": quaternion,
         "rodrigues": readouts.rodrigues_card(now.body),
         "angles": table._replace(blocks=table.blocks[:1]),
         "lock": lock._replace(blocks=(lock.blocks[0], Note(angles.lock_sentence(scene.unit), lines=2))),

@@ -14,7 +14,7 @@ from rotation_core import Convention, Lock, Rotation
 
 
 @lru_cache(maxsize=1)
-def spin_plots(spin: Spin, unit: Unit) -> tuple[Plot, Plot]:
+def spin_plots(spin: Spin, unit: Unit) -> tuple[Plot, ...]:
     times, q = spin.run()
     norm = Series("|q| − 1", times, q.norm() - 1, "accent")
     error = Series(
@@ -23,10 +23,11 @@ def spin_plots(spin: Spin, unit: Unit) -> tuple[Plot, Plot]:
         in_unit(Rotation.from_wxyz(q.wxyz).angle_to(spin.truth.at(times)), unit),
         "second",
     )
-    return (
+    plots = (
         Plot("Norm", "over seconds", (norm,), (0, SECONDS), span_of([norm], least=1e-6)),
-        Plot(f"Angle error, {UNIT_WORDS[unit]}", "", (error,), (0, SECONDS), span_of([error])),
+        Plot(f"Angle error, {UNIT_WORDS[unit]}", "over seconds", (error,), (0, SECONDS), span_of([error])),
     )
+    return plots if spin.has_norm else plots[1:]
 
 
 @lru_cache(maxsize=2)
@@ -46,7 +47,10 @@ def log_plot(replay: Replay, kind: str, unwrapped: bool, convention: Convention,
         title, curves = f"Distance to the lock, {words}", [(convention_title(convention), distance, "near")]
     elif kind == "difference" and replay.has_rates and replay.has_poses:
         times, apart = replay.difference
-        title, curves = f"Difference, {words}", [("integrated from recorded", in_unit(apart, unit), "second")]
+        title, curves = (
+            f"Difference, {words}",
+            [("between the gyro and the recording", in_unit(apart, unit), "second")],
+        )
     else:
         angles = np.unwrap(_angles(replay, convention), axis=0) if unwrapped else _angles(replay, convention)
         title = f"Angles, {convention_title(convention)}, {words}"

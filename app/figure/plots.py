@@ -95,8 +95,10 @@ def trace_plots(trace: Trace, convention: Convention, unit: Unit) -> tuple[Plot,
         Series(name, moves, values, roles[n], n)
         for n, (name, values) in enumerate(zip("wxyz", quaternions.T, strict=True))
     )
-    title = f"{'Angles' if unit == 'deg' else 'Angles (rad)'}, {convention_title(convention)}"
+    title = f"Angles ({'°' if unit == 'deg' else 'rad'}), {convention_title(convention)}"
+    remark = "yours, at the lock" if trace.has_own_angles else ""
+    against = "over the last moves" if len(moves) > 1 else "move a slider to draw these"
     return (
-        Plot(title, "", by_angle, span, (-half_turn, half_turn), 90 if unit == "deg" else 1),
-        Plot("Quaternion", "over the last moves", by_component, span, (-1, 1), 0.5),
+        Plot(title, remark, by_angle, span, (-half_turn, half_turn), 90 if unit == "deg" else 1),
+        Plot("Quaternion", against, by_component, span, (-1, 1), 0.5),
     )

@@ -28,15 +28,18 @@ def _ghost(scene: Scene, matrix: Array, radius: float) -> list[Item]:
     return items
 
 
+def mounted(scene: Scene) -> Scene:
+    """With the student's answer in Orient's gimbal."""
+    return replace(scene, orient=Orient(rings=True).with_input(scene.practice.answer))
+
+
 def figure(scene: Scene) -> Figure:
     practice = scene.practice
     problem, matrix = practice.problem, practice.answer.rotation.as_matrix()
     if practice.topic == "lock":
-        mounted = replace(scene, orient=Orient(rings=True).with_input(practice.answer))
-        items, radius = gimbal.gimbal(mounted), gimbal.OBJECT_RADIUS
+        items, radius = gimbal.gimbal(mounted(scene)), gimbal.OBJECT_RADIUS
     else:
         items, radius = parts.body(scene, matrix) + parts.body_frame(matrix), parts.OBJECT_RADIUS
-    items = [replace(item, handle="") if isinstance(item, Solid) else item for item in items]
     ghost, meaning = problem.target, "the target"
     if practice.topic == "predict" and practice.help == "hint":
         ghost, meaning = rotation_of(problem.steps[:1]), "after the first step"
@@ -49,6 +52,13 @@ def figure(scene: Scene) -> Figure:
         if practice.is_solved
         else strong(f"{angle_text(practice.left_deg, scene.unit, 1)} to go")
     )
+    # Only the rings can be dragged, and only while they show the whole answer.
+    items = [
+        replace(item, handle="")
+        if isinstance(item, Solid) and (item.handle == parts.OBJECT_HANDLE or practice.position is not None)
+        else item
+        for item in items
+    ]
     return Figure((pane_of(items + parts.stage(scene), heading, legend),), scene.camera)
 
 

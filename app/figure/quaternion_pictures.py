@@ -147,10 +147,9 @@ def _half_angle_circle(scene: Scene, turn: AxisAngle) -> Pane:
     point = 1.3 * np.array([q[0], q[1:] @ turn.direction, 0])
     items = parts.unit_circle(1.3, symbol("w", "muted"), symbol("n", "muted"))
     for sign, name in _SIGNS:
-        items = [
+        items += [
             Label(name, sign * point, size=26, clearance=6),
             parts.dot(sign * point, name[0].colour, 0.09),
-            *items,
         ]
     items += [parts.line(ORIGIN, point, "accent", 3), parts.dashed(ORIGIN, -point, "second", 2)]
     items += parts.arc(

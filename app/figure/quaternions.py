@@ -223,9 +223,13 @@ def _calculator(scene: Scene) -> dict[str, Card]:
         "real": Card("Norms", "", (norms,)),
         "units": _hamiltons_table(),
         "complex": Card(
-            "Complex form", "its determinant is the norm squared", (Table((), complex_rows, name, 46),)
+            "Complex form", "its first row is w + xi, y + zi", (Table((), complex_rows, name, 46),)
         ),
-        "real-form": Card("Real form", "", (Matrix(name, readouts.nested(shown.as_real_matrix())),)),
+        "real-form": Card(
+            "Real form",
+            "its first row is w, x, y, z",
+            (Matrix(name, readouts.nested(shown.as_real_matrix())),),
+        ),
     }
 
 

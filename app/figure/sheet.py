@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from app.figure.cards import Card
+from app.figure.cards import Card, Note
 from app.figure.primitives import Figure
 from app.figure.workspaces import caption_of, figure_of
 from app.model import limits
@@ -19,8 +19,11 @@ class Sheet(NamedTuple):
 
 def sheet_of(scene: Scene, caption: bool = False, storyboard: bool = False) -> Sheet:
     if storyboard:
-        # The caption is then that of the last panel.
-        return Sheet(_storyboard(scene), caption_of(scene.at(math.inf)) if caption else ())
+        first, *others = caption_of(scene.at(math.inf))
+        first = first._replace(
+            blocks=(*first.blocks, Note("These numbers are those of the last panel.", "ink"))
+        )
+        return Sheet(_storyboard(scene), (first, *others) if caption else ())
     return Sheet(figure_of(scene), caption_of(scene) if caption else ())
 
 

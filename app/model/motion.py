@@ -59,6 +59,10 @@ class Spin(Playhead):
         return self._timeline(SECONDS, seconds_per_unit=1)
 
     @property
+    def has_norm(self) -> bool:
+        return self.integrator != "angles"
+
+    @property
     def truth(self) -> Coning:
         return Coning(np.radians(self.rate_deg), math.radians(self.sweep_deg), self.frame)
 

@@ -12,6 +12,7 @@ from rotation_core import Rotation, Slerp, integrate_gyro
 
 # A still sensor's rates, averaged over tenths of a second, stay within these: in radians a second.
 _STILL_SPREAD, _LARGEST_BIAS = 0.02, 0.2
+_SLACK_SECONDS = 0.05
 _BIN_SECONDS, _LEAST_BINS = 0.1, 8
 
 
@@ -51,9 +52,14 @@ class Replay:
     def integrated(self, at: ArrayLike) -> Rotation:
         return self._alignment @ sampled(self.recording.rate_times, self.from_identity, at)
 
-    def shown(self, at: ArrayLike) -> Rotation:
-        """What the readouts describe: the recorded attitude, or else the integrated one."""
-        return self.recorded(at) if self.has_poses else self.integrated(at)
+    def is_recorded(self, at: float) -> bool:
+        """The two files of a pair need not start or end together."""
+        times = self.recording.pose_times
+        return self.has_poses and times[0] - _SLACK_SECONDS <= at <= times[-1] + _SLACK_SECONDS
+
+    def shown(self, at: float) -> Rotation:
+        """What the readouts describe: the recorded attitude, or where there is none the integrated one."""
+        return self.recorded(at) if self.is_recorded(at) or not self.has_rates else self.integrated(at)
 
     @property
     def samples(self) -> tuple[Array, Rotation]:

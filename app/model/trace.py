@@ -31,6 +31,12 @@ class Trace:
             self._moves.pop()
         self._moves.append((q, typed))
 
+    @property
+    def has_own_angles(self) -> bool:
+        """Whether the newest move is at the lock, where `series` may not give the principal angles."""
+        typed = self._moves[-1][1]
+        return typed is not None and typed.alternate_deg is None
+
     def series(self, convention: Convention) -> tuple[Array, Array]:
         """The principal angles and the quaternions, oldest first, with a row of NaN at each leap.
 

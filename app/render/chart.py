@@ -15,7 +15,7 @@ from app.render import typeset
 from app.render.glyphs import font
 
 _PATTERNS: tuple[list[float], ...] = ([], [4.0, 2.0], [1.0, 1.5], [5.0, 1.5, 1.0, 1.5])
-_KEY_HEIGHT = 36
+_LEFT = 12
 
 
 def _pen(series: Series, palette: Palette, weight: float | None = None) -> QPen:
@@ -27,31 +27,38 @@ def _pen(series: Series, palette: Palette, weight: float | None = None) -> QPen:
     return pen
 
 
-def _paint_key(painter: QPainter, plot: Plot, palette: Palette, width: int) -> None:
-    """The title and the legend, above the plot so that they never cover a curve."""
+def _paint_key(painter: QPainter, plot: Plot, palette: Palette, width: int) -> int:
+    """The title and the legend, above the plot so that they never cover a curve. Returns their height."""
     painter.setBrush(Qt.BrushStyle.NoBrush)
     title = strong(plot.title) + plain(f"  {plot.against}", "muted")
-    typeset.draw(
-        painter, palette, title if typeset.width_of(title, 12) < width - 12 else title[:1], 12, 12, 13
-    )
-    names = [plain(series.name, series.colour) for series in plot.series]
-    samples = [8 if series.dashes == MARKS else 20 for series in plot.series]
-    natural = sum(samples) + sum(typeset.width_of(name, 12) + 15 for name in names)
-    painter.save()
-    painter.translate(12, 26)
-    painter.scale(*[min(max(width - 12, 1) / natural, 1)] * 2)
-    for series, sample, name in zip(plot.series, samples, names, strict=True):
+    fits = _LEFT + typeset.width_of(title, 12) < width
+    typeset.draw(painter, palette, title if fits else title[:1], 12, _LEFT, 13)
+    x, y = float(_LEFT), 26
+    for series in plot.series:
+        name, sample = plain(series.name, series.colour), 8 if series.dashes == MARKS else 20
+        wide = sample + 4 + typeset.width_of(name, 12)
+        if x > _LEFT and x + wide > width:
+            x, y = _LEFT, y + 15
         painter.setPen(_pen(series, palette))
         if series.dashes == MARKS:
-            painter.drawEllipse(QPointF(4, 0), 3, 3)
+            painter.drawEllipse(QPointF(x + 4, y), 3, 3)
         else:
-            painter.drawLine(0, 0, sample, 0)
-        typeset.draw(painter, palette, name, 12, sample + 4, 4)
-        painter.translate(sample + typeset.width_of(name, 12) + 15, 0)
-    painter.restore()
+            painter.drawLine(QLineF(x, y, x + sample, y))
+        typeset.draw(painter, palette, name, 12, x + sample + 4, y + 4)
+        x += wide + 11
+    return y + 8
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
+    def boundingRect(self) -> QRectF:
+        """pyqtgraph drops the numbers that reach out of this."""
+        return super().boundingRect().adjusted(0, -7, 0, 7)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        """Not through pyqtgraph's QPicture, which a device of another resolution would draw out of scale."""
+        if specs := self.generateDrawSpecs(painter):
+            self.drawPicture(painter, *specs)
+
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
         return [
             (f"{value:.3g}" if abs(value) > 1e-6 * spacing else "0").replace("e-0", "e-").replace("-", "−")
@@ -69,10 +76,12 @@ class Chart:
             axisItems={side: _Axis(side) for side in ("left", "bottom")}, enableMenu=False, background=None
         )
         self._view.hideButtons()
-        self._view.getPlotItem().setContentsMargins(0, 4, 14, 0)
+        self._view.getPlotItem().setContentsMargins(0, 6, 14, 0)
         self._view.getAxis("left").setWidth(54)
+        self._view.getAxis("left").setTickDensity(1.4)
         self.curves: list[Any] = []
         self._style: object = None
+        self._top = 0
 
     def paint(self, painter: QPainter, plot: Plot, palette: Palette, size: QSize) -> None:
         # pyqtgraph's pens ignore the painter's scale and the device's, and its marks the painter's.
@@ -88,27 +97,27 @@ class Chart:
         if style != self._style:
             self._style = style
             self._restyle(plot, palette, weight, mark)
-        area = QRectF(0, 0, size.width(), max(size.height() - _KEY_HEIGHT, 1))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._top = _paint_key(painter, plot, palette, size.width())
+        area = QRectF(0, 0, size.width(), max(size.height() - self._top, 1))
         if self._view.size() != area.size().toSize():
             self._view.resize(area.size().toSize())
             # A hidden widget is sent no events to lay itself out by.
             self._view.resizeEvent(None)
         for curve, series in zip(self.curves, plot.series, strict=True):
             curve.setData(*thinned(series.x, series.y))
-        self._view.setXRange(*plot.x_range, padding=0.005)
-        # pyqtgraph drops a tick's number unless half a line of room is left beyond it.
-        self._view.setYRange(*plot.y_range, padding=max(0.07, 9 / max(area.height() - 44, 9)))
+        # Room for a mark that stands on the edge.
+        self._view.setXRange(*plot.x_range, padding=6 / max(area.width() - 80, 30))
+        self._view.setYRange(*plot.y_range, padding=6 / max(area.height() - 40, 30))
         self._view.getPlotItem().layout.activate()
         self._view.scene().prepareForPaint()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        _paint_key(painter, plot, palette, size.width())
-        self._view.scene().render(painter, area.translated(0, _KEY_HEIGHT), area)
+        self._view.scene().render(painter, area.translated(0, self._top), area)
 
     def upright_at(self, x: float) -> QLineF:
         """Across the plot as it was last painted."""
         box = self._view.getViewBox()
         across, inside = box.mapViewToScene(QPointF(x, 0)).x(), box.sceneBoundingRect()
-        return QLineF(across, inside.top(), across, inside.bottom()).translated(0, _KEY_HEIGHT)
+        return QLineF(across, inside.top(), across, inside.bottom()).translated(0, self._top)
 
     def _restyle(self, plot: Plot, palette: Palette, weight: float, mark: float) -> None:
         self._view.clear()

@@ -27,6 +27,7 @@ def _drawn(plots: Sequence[Plot], palette: Palette, kind: str) -> bytes:
     image.setDevicePixelRatio(3)
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     drawing.setOutputDevice(buffer)
+    drawing.setResolution(96)
     drawing.setSize(_SIZE)
     drawing.setViewBox(QRect(0, 0, _SIZE.width(), _SIZE.height()))
     with QPainter(image) if kind == "png" else PrintPainter(drawing) as painter:

@@ -2,12 +2,18 @@
 
 from collections.abc import Callable
 
-from PyQt6.QtGui import QAction, QKeySequence
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QAction, QKeyEvent, QKeySequence
 from PyQt6.QtWidgets import QMenu, QWidget
 
 from app.ui.widgets.icons import icon
 
 Keys = str | QKeySequence.StandardKey
+
+
+def is_command(event: QKeyEvent) -> bool:
+    """The keys of a command that is disabled reach the focused control, which must let them be."""
+    return bool(event.modifiers() & (Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.ControlModifier))
 
 
 def add_submenu(menu: QMenu, title: str, fill: Callable[[QMenu], None]) -> None:

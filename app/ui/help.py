@@ -39,6 +39,7 @@ _CONVENTIONS: Sections = {
         "R": "Active: it takes body coordinates to space coordinates. Its columns are the body’s axes.",
         "T": "The transpose of R. Its rows are the body’s axes.",
         "Steps": "A step about a body axis multiplies R on the right; one about a space axis, on the left.",
+        "∴": "The three-dots product, read from the right: each factor turns two of the body’s axes.",
     },
     "Three angles": {
         "Order": "That of the sequence’s letters. Yaw, pitch and roll are z-y-x about body axes.",

@@ -27,6 +27,7 @@ from app.figure.sheet import Sheet
 from app.model.camera import Camera
 from app.render.sheets import Look, sheet_image
 from app.ui import theme
+from app.ui.commands import is_command
 from app.ui.document import Document, Part
 
 if TYPE_CHECKING:
@@ -238,7 +239,9 @@ class View(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         shifted = bool(event and event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        if event and shifted and self._handling and (push := _PUSH_KEYS.get(event.key())):
+        if event and is_command(event):
+            event.ignore()
+        elif event and shifted and self._handling and (push := _PUSH_KEYS.get(event.key())):
             self._handling.push(self._pane_at(0, 0)[1], *push)
         elif event and (turn := _ORBIT_KEYS.get(event.key())):
             self._camera.look(lambda camera: camera.orbited(*turn))

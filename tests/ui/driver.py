@@ -88,9 +88,12 @@ class Driver:
         QTest.mouseRelease(handle, LEFT, NO_KEY, places[-1])
         self.settle()
 
-    def press(self, keys):
+    def type_keys(self, keys):
         for combination in QKeySequence(keys):
             QTest.keyClick(self.window.windowHandle(), combination.key(), combination.keyboardModifiers())
+
+    def press(self, keys):
+        self.type_keys(keys)
         self.settle()
 
     def type(self, name, text):

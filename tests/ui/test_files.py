@@ -20,7 +20,7 @@ from app.model.scene import Scene
 from app.render import gl_passes
 from app.ui.files.memory import Memory
 from app.ui.launch import open_window, report_exceptions_in
-from tests.ui.driver import amber, around, near, pixels
+from tests.ui.driver import Driver, amber, around, near, pixels
 
 
 @pytest.fixture
@@ -140,7 +140,10 @@ def test_doubtful_text_is_previewed_and_asked_about(lab, text, choice, expected)
     previews = [pixels(each.icon().pixmap(each.iconSize()).toImage()) for each in dialog.choices]
     assert all(amber(preview).any() for preview in previews)
     assert len({preview.tobytes() for preview in previews}) == len(previews)
-    dialog.choices[choice].click()
+    dialog.activateWindow()
+    lab.qtbot.waitUntil(dialog.isActiveWindow)
+    dialog.choices[choice].setFocus()
+    Driver(dialog, lab.qtbot).type_keys("Return")
     assert_allclose(lab.scene.orient.matrix, expected, atol=1e-14)
 
 

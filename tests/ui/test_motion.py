@@ -19,7 +19,7 @@ def numbers(line):
 
 
 def error_deg(lab):
-    return float(lab.card("sensors").split("error")[1].split("°")[0])
+    return float(lab.card("sensors").split("off the ghost")[1].split("°")[0])
 
 
 def test_a_spin_in_space_and_gravity_in_the_body(lab):

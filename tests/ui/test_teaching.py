@@ -5,11 +5,16 @@ import pytest
 from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QDialog, QMenu, QMessageBox, QTextBrowser, QWidget
+from scipy.spatial.transform import Rotation as SciPy
 
 from app.figure.cards import card_text
+from app.figure.gimbal import rings
 from app.figure.palette import LIGHT
 from app.formats import lessons
 from app.model.lesson import Lesson, Slide
+from app.model.names import YAW_PITCH_ROLL
+from app.model.practice import Practice
+from app.model.recovery import Angles
 from app.model.scene import Scene
 from app.ui.launch import open_window
 from tests.ui.driver import Driver, amber, around, near
@@ -253,6 +258,27 @@ def test_practice_is_solved_with_the_sliders(lab):
     assert "Problem 2" in lab.card("problem") and "Solved" in lab.card("problem")
     lab.type("Seed", "42")
     assert lab.scene.practice == replace(Scene().practice, seed=42)
+
+
+def test_in_practice_a_ring_can_be_dragged_and_the_object_cannot(lab):
+    lab.show(Scene(workspace="practice", practice=Practice(topic="lock")))
+    before = lab.scene.practice.answer.angles_deg
+    assert "object" not in {solid.handle for solid in lab.pane()[0].solids}
+    ring = rings(Angles(YAW_PITCH_ROLL, before))[0]
+    spot = ring.radius * (0.8 * ring.across + 0.6 * ring.axis)
+    turned = SciPy.from_rotvec([0, 0, 20], degrees=True).apply(spot)
+    lab.drag("3D view", [lab.pixel(spot), lab.pixel((spot + turned) / 2), lab.pixel(turned)])
+    assert lab.scene.practice.answer.angles_deg == pytest.approx((before[0] + 20, *before[1:]), abs=6)
+
+
+def test_past_the_last_slide_its_key_moves_nothing(lab):
+    course = opened(lab, COURSE[3])
+    course.go(len(course.lesson.slides) - 1)
+    lab.rest()
+    for focused in (lab.window.view, lab.find("Yaw")):
+        focused.setFocus()
+        lab.press("Alt+Right")
+    assert lab.scene == course.slide.scene
 
 
 def test_help_lists_shortcuts_and_conventions(lab):

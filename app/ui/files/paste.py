@@ -98,7 +98,8 @@ class PasteDialog(QDialog):
         self._choice_row.addStrut(_PREVIEW.height() + 46)
         cancel = button("Cancel", "Leave the scene as it is", self.reject)
         cancel.setAutoDefault(False)
-        foot = row(remark("Click a picture to use it. Ctrl+Enter takes a rotation that is clear."), cancel)
+        self._advice = remark()
+        foot = row(self._advice, cancel)
         foot.setStretch(0, 1)
         layout = column(self._text, self.verdict, row(self._choice_row, STRETCH), foot, spacing=8)
         layout.setContentsMargins(14, 14, 14, 12)
@@ -124,6 +125,8 @@ class PasteDialog(QDialog):
             choice.hide()
             choice.deleteLater()
         self.choices = [self._choice(offer) for offer in offers]
+        advice = "Click a picture to use it. Ctrl+Enter takes a rotation that is clear."
+        self._advice.setText(advice if offers else "")
 
     def _choice(self, offer: Offer) -> QToolButton:
         scene = self._paster.understood(offer.notation)[0]
@@ -140,6 +143,8 @@ class PasteDialog(QDialog):
         choice.setIconSize(_PREVIEW)
         choice.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         choice.clicked.connect(partial(self._use, offer.notation))
+        if enter := choice.addAction("Use", "Return", choice.click):
+            enter.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self._choice_row.addWidget(choice)
         return choice
 

@@ -1,6 +1,7 @@
 """The controls of a replayed log."""
 
 import math
+import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -22,7 +23,7 @@ _PLOTS = {
     "angles": "Angles",
     "quaternion": "Quaternion",
     "lock": "Distance to the lock",
-    "difference": "Integrated from recorded",
+    "difference": "Gyro against recording",
 }
 
 
@@ -40,13 +41,14 @@ class LogPanel(QWidget):
         )
         self._summary, self._notes, self._apart = label(name="heading"), remark(), label()
         self._summary.setWordWrap(True)
+        self._apart.setWordWrap(True)
         self._fields = [NumberField(partial(self._set_bias, index), 0.01, 90) for index in range(3)]
         for field, axis in zip(self._fields, "xyz", strict=True):
             describe(field, f"Bias {axis}")
         self._still = button(
             "Still stretch", "Take the mean rate where the sensor lies still", self._estimate
         )
-        self._recorded = button("Recorded", "Take the bias that the log itself gives", self._take_recorded)
+        self._recorded = button("The log’s", "Take the bias that the log itself gives", self._take_recorded)
         none = button("None", "Remove no bias", lambda: self._log.set(bias_deg=(0.0, 0.0, 0.0)))
         self._bias = framed(
             column(
@@ -56,7 +58,12 @@ class LogPanel(QWidget):
             )
         )
         self._plot = Form(self._log, side=0).options("plot", "Plot", _PLOTS, in_a_list=True)
-        self._plot.switch("unwrapped", "Unwrap the angles", "Let them run on past a half turn")
+        self._plot.switch(
+            "unwrapped",
+            "Unwrap the angles",
+            "Let them run on past a half turn",
+            lambda now: now.plot == "angles",
+        )
         settings = button(
             "Import settings…", "See and change how the file is read", partial(run, "import-log")
         )
@@ -100,14 +107,13 @@ class LogPanel(QWidget):
         recording, both = replay.recording, replay.has_rates and replay.has_poses
         # A break may come anywhere in a long file name, which would otherwise widen the panel.
         self._summary.setText("\u200b".join(names) + f"\n{recording.rows:,} rows, {recording.duration:.1f} s")
-        self._notes.setText("\n".join(recording.notes).replace("_", "_\u200b").replace(".", ".\u200b"))
+        self._notes.setText(re.sub(r"_|\.(?=[A-Za-z])", "\\g<0>\u200b", "\n".join(recording.notes)))
         self._bias.setVisible(replay.has_rates)
         self._recorded.setEnabled(recording.recorded_bias is not None)
         self._apart.setVisible(both)
         if both:
-            self._apart.setText(
-                f"The two differ by up to {angle_text(math.degrees(replay.largest_difference), unit)}."
-            )
+            apart = angle_text(math.degrees(replay.largest_difference), unit)
+            self._apart.setText(f"The gyro strays from the recording by up to {apart}.")
         for field, value in zip(self._fields, log.bias_deg, strict=True):
             field.show_value(value, unit)
         self._plot.refresh()

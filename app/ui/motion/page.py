@@ -71,7 +71,12 @@ def _spin_panel(document: Document) -> Form:
             Scale(0.002, 0.5, 0.002, 0.1),
             "ink",
         )
-        .switch("renormalise", "Renormalise after each step", "Scale the quaternion back to length 1")
+        .switch(
+            "renormalise",
+            "Renormalise after each step",
+            "Scale the quaternion back to length 1",
+            lambda now: now.has_norm,
+        )
     )
 
 

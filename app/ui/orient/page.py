@@ -123,6 +123,10 @@ class OrientPage(Page):
             "proper-euler": "Euler sequences",
         }
         self.under_view = self.card_row(titles)
+        self.card_views["formulas"].setToolTip(
+            "The turn as a product. In the three-dots product, read from the right, each ∴ turns two of the\n"
+            "body’s own vectors in their plane, as multiplying by e^iθ turns the complex plane."
+        )
         self.beside_timeline = self._under = Segmented(
             "Under the picture",
             {"products": "Products", "chart": "Chart", "sequences": "12 sequences"},

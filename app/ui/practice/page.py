@@ -15,6 +15,7 @@ from app.ui.commands import Commands
 from app.ui.document import Document, Part
 from app.ui.page import Page
 from app.ui.player import Player
+from app.ui.practice.hand import RingHand
 from app.ui.widgets.basic import STRETCH, Segmented, button, column, describe, framed, label, remark, row
 from app.ui.widgets.slider import ANGLE
 from app.ui.widgets.text_view import TextView
@@ -28,6 +29,7 @@ class PracticePage(Page):
     def __init__(self, document: Document, player: Player) -> None:
         super().__init__(document, player)
         practice = self._practice = Part[Practice](document, "practice")
+        self.handling = RingHand(practice)
         self._kind = Segmented("Kind of problem", _KINDS, self._pose)
         self._help = Segmented("Help", _HELP, lambda chosen: practice.set(help=chosen))
         self._angles, sliders = list[ValueControl](), column(spacing=8)
@@ -88,7 +90,8 @@ class PracticePage(Page):
         commands.add(menu, "next-problem", "&Next problem", lambda: self._move(1), "N")
 
     def tip(self, scene: Scene) -> str:
-        return "Answer with the three sliders. Drag the background to see it from another side."
+        rings = " or the rings" * (scene.practice.topic == "lock")
+        return f"Answer with the three sliders{rings}. Drag the background to see it from another side."
 
     def refresh(self, scene: Scene) -> None:
         practice = scene.practice

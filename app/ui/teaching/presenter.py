@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
 # Lengths are pixels at 1024×768, and grow with the screen.
 _CARD_WIDTH, _CARD_ZOOM, _EMPHASIS, _PER_ROW = 318, 1.3, 1.3, 3
-_PLOT_HEIGHT, _PLOT_ZOOM = 136, 1.4
+_PLOT_HEIGHT, _PLOT_ZOOM = 146, 1.3
 _KEYS = "Page Down, Page Up: on, back   ·   Space: play   ·   B: blank   ·   Click a readout to hide it"
 # These open a dialog, or work on a panel, of the window that the class cannot see.
 _DESK_ONLY = (

@@ -8,7 +8,7 @@ from typing import Any
 from PyQt6.QtWidgets import QLayout, QWidget
 
 from app.figure.palette import AXIS_ROLES, Role
-from app.figure.text import Text, space_axis
+from app.figure.text import Text, as_string, space_axis
 from app.model.numbers import Unit
 from app.ui.document import Part
 from app.ui.widgets.basic import STRETCH, Choice, Segmented, check_box, column, label, row
@@ -52,12 +52,8 @@ class Form(QWidget):
         def change(value: float) -> None:
             self._part.edit(lambda state: replace(state, **{field: round(value) if whole else value}))
 
-        control = ValueControl(
-            document,
-            name,
-            scale,
-            change,
-        )
+        control = ValueControl(document, name, scale, change)
+        control.slider.title = as_string(title)
 
         def show(state: Any) -> None:
             control.show_value(getattr(state, field), role, self._unit(field))
@@ -90,9 +86,14 @@ class Form(QWidget):
             row(label(name), STRETCH, widget), lambda state: widget.show_value(getattr(state, field))
         )
 
-    def switch(self, field: str, words: str, tip: str) -> "Form":
+    def switch(self, field: str, words: str, tip: str, applies: Callable[[Any], bool] = bool) -> "Form":
         box = check_box(words, tip, lambda on: self._part.set(**{field: on}))
-        return self.add(box, lambda state: box.setChecked(getattr(state, field)))
+
+        def show(state: Any) -> None:
+            box.setChecked(getattr(state, field))
+            box.setEnabled(applies(state))
+
+        return self.add(box, show)
 
     def refresh(self) -> None:
         state = self._part.value

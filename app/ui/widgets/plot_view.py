@@ -94,6 +94,8 @@ class PlotView(QWidget):
             painter.setPen(QPen(theme.colour("ink"), self._zoom))
             for line in self._cursors:
                 painter.drawLine(line)
+            if self.hasFocus():
+                painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
 
     def contextMenuEvent(self, event: QContextMenuEvent | None) -> None:
         if event:

@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QSlider
 
 from app.figure.palette import Role
 from app.ui import theme
+from app.ui.commands import is_command
 
 _HANDLE = 7
 _INSET = _HANDLE + 4
@@ -143,7 +144,9 @@ class Slider(QSlider):
         if not event:
             return
         fine = _FINE if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
-        if event.key() in _KEY_STEPS:
+        if is_command(event):
+            event.ignore()
+        elif event.key() in _KEY_STEPS:
             self._move_to(self._number + _KEY_STEPS[event.key()] * self._scale.step * fine)
         elif event.key() in (Qt.Key.Key_Home, Qt.Key.Key_End):
             self._move_to(self._low if event.key() == Qt.Key.Key_Home else self._high)

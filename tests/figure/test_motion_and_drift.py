@@ -1,0 +1,42 @@
+import numpy as np
+import pytest
+
+from app.figure.cards import card_text
+from app.figure.text import as_string
+from app.figure.workspaces import cards_of, figure_of, plots_of
+from app.model import logs
+from app.model.drift import Drift, Experiment
+from app.model.motion import PRESETS, LogView, Motion
+from app.model.scene import Scene
+from rotation_core import Rotation
+
+
+def test_before_a_recording_begins_nothing_is_called_recorded():
+    times, files = np.linspace(0, 4, 41), (logs.LogFile("late.csv"),)
+    poses = Rotation.from_axis_angle((0, 0, 1), 0.5 * times[10:])
+    logs.keep(
+        files, logs.Recording(times, np.tile([0, 0, 0.5], (41, 1)), times[10:], poses, None, 41, files, ())
+    )
+    scene = Scene(workspace="motion", motion=Motion(topic="log", log=LogView(files=files)))
+    early, later = scene.at(0.2), scene.at(2)
+    assert "no attitude is recorded" in as_string(figure_of(early).panes[0].heading)
+    assert "ghost" not in card_text(cards_of(early)["sensors"])
+    assert f"{np.degrees(0.1):.2f}°" in card_text(cards_of(early)["angles"])
+    assert "ghost\t0.000°" in card_text(cards_of(later)["sensors"])
+
+
+def test_a_norm_is_shown_only_where_there_is_one_and_its_removal_is_said():
+    coning, loop = (
+        Scene(workspace="motion", motion=Motion(spin=PRESETS[name])) for name in list(PRESETS)[1:]
+    )
+    assert "divided by |q|" in cards_of(coning)["quaternion"].convention
+    assert "|q|" not in card_text(cards_of(loop)["sensors"]) and len(plots_of(loop).make()) == 1
+
+
+@pytest.mark.parametrize("step_deg", [1, 5])
+def test_a_swollen_cloud_stays_in_its_pane_and_to_scale(step_deg):
+    experiment = Experiment(step_deg=step_deg, points=20)
+    pane = figure_of(Scene(workspace="drift", drift=Drift(experiment=experiment))).panes[1]
+    true, swollen = (np.linalg.norm(pane.flats[n].lines, axis=-1).max() for n in (0, 2))
+    assert swollen < pane.extent
+    assert swollen / true == pytest.approx((1 + np.radians(step_deg) ** 2 / 4) ** 1000)

@@ -1,0 +1,44 @@
+import numpy as np
+import pytest
+from PyQt6.QtCore import QSize
+from PyQt6.QtGui import QImage, QPainter
+from PyQt6.QtSvg import QSvgRenderer
+
+from app.figure.palette import LIGHT
+from app.figure.plots import Plot, Series
+from app.render.chart import ChartRow
+from app.render.plot_export import save_plots
+from tests.ui.driver import near, pixels
+
+X = np.array([0.0, 10.0])
+LEVEL = Plot("Level", "", (Series("at 2", X, X * 0 + 2, "accent"),), (0, 10), (0, 4), 2)
+
+
+def picture_of(kind, folder):
+    save_plots([LEVEL], LIGHT, folder / f"a.{kind}")
+    image = QImage(str(folder / "a.png")) if kind == "png" else QImage(2400, 1260, QImage.Format.Format_RGB32)
+    if kind == "svg":
+        with QPainter(image) as painter:
+            QSvgRenderer(str(folder / "a.svg")).render(painter)
+    return pixels(image)
+
+
+@pytest.mark.parametrize("kind", ["png", "svg"])
+def test_a_curve_lies_where_the_axes_say(qapp, tmp_path, kind):
+    picture = picture_of(kind, tmp_path)[105:]
+    (curve,) = np.nonzero(near(picture[:, 1500], LIGHT.rgb("accent")))
+    # The numbers 4, 2 and 0 stand left of the axis, and 10 under the curve's end.
+    (rows,) = np.nonzero(near(picture[:-55, :150], LIGHT.rgb("muted")).any(axis=1))
+    numbers = [run.mean() for run in np.split(rows, np.flatnonzero(np.diff(rows) > 20) + 1)]
+    assert len(numbers) == 3 and curve.mean() == pytest.approx(numbers[1], abs=6)
+    end = np.flatnonzero(near(picture[round(curve.mean())], LIGHT.rgb("accent"))).max()
+    last_number = np.flatnonzero(near(picture[-55:], LIGHT.rgb("muted")).any(axis=0)).max()
+    assert 0 < last_number - end < 25
+
+
+def test_the_cursor_stands_at_its_value(qapp):
+    image, row = QImage(600, 160, QImage.Format.Format_RGB32), ChartRow()
+    with QPainter(image) as painter:
+        row.paint(painter, [LEVEL], LIGHT, QSize(600, 160))
+    (curve,) = np.nonzero(near(pixels(image)[40:], LIGHT.rgb("accent"), 50).any(axis=0))
+    assert row.cursors_at(2.5)[0].x1() == pytest.approx(0.75 * curve.min() + 0.25 * curve.max(), abs=1.5)
