@@ -161,7 +161,7 @@ def named_axis(axis: Array) -> list[Item]:
     return [
         turning_axis(axis, "accent"),
         arrow_head(tip, axis, "accent", 0.15),
-        Label(symbol("n", "accent"), tip, size=22),
+        Label(symbol("n", "accent"), tip, size=22, clearance=3),
     ]
 
 

@@ -206,10 +206,13 @@ def _stereographic(turn: AxisAngle) -> Pane:
         else:
             way = n if q.vector @ n >= 0 else -n
             far = plain(" at ∞" if q.real < -1 + 1e-12 else " far out", role)
-            items += [parts.arrow_head(1.95 * way, way, role, 0.24), Label(name + far, 1.8 * way, size=21)]
+            items += [
+                parts.arrow_head(1.95 * way, way, role, 0.24),
+                Label(name + far, 1.8 * way, 1.8 * way - np.cross(n, (0.7, 0.3, 0.2)), 21, False, 5),
+            ]
     items += [
         parts.dot(ORIGIN, "muted", 0.04),
-        Label(plain("1", "muted"), ORIGIN, np.array([0, 1.0, 0]), 19, on_stem=False),
+        Label(plain("1", "muted"), ORIGIN, np.array([0, 1.0, 0]), 19, on_stem=False, clearance=7),
     ]
     return pane_of(
         items,
