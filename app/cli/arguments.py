@@ -5,6 +5,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
+from app.formats.quantities import read_one
 from app.formats.text import decode, read_limited
 from app.model import limits
 from app.model.errors import InputError, quoted
@@ -36,6 +37,14 @@ class Parser(argparse.ArgumentParser):
         if words == ["-"]:
             return options, decode(read_limited(sys.stdin.buffer, limits.TEXT_BYTES, "The text"))
         return options, " ".join(words)
+
+
+def number(text: str) -> float:
+    """An option's value, with a decimal comma or as a fraction too."""
+    try:
+        return read_one(text).plain("It")
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error).rstrip(".")) from error
 
 
 def print_notes(notes: Sequence[str]) -> None:

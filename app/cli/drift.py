@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from app.cli.arguments import Parser, show_progress
+from app.cli.arguments import Parser, number, show_progress
 from app.model.drift import FORMS, Drift, Experiment, Treatment, results
 from app.model.errors import InputError
 from rotation_core import Drift as Errors
@@ -26,7 +26,7 @@ def _parser() -> Parser:
         "%(prog)s drift [options]", "Turn a cloud of points in small steps, and follow its volume."
     )
     add, usual = parser.add_argument, Experiment()
-    add("--step-deg", type=float, default=usual.step_deg, metavar="DEGREES")
+    add("--step-deg", type=number, default=usual.step_deg, metavar="DEGREES")
     add("--steps", type=int, default=usual.steps)
     add("--points", type=int, default=usual.points)
     add("--axis", type=str.lower, choices=("x", "y", "z", "diagonal"), default=usual.axis)
@@ -40,7 +40,7 @@ def _parser() -> Parser:
     )
     add(
         "--threshold",
-        type=float,
+        type=number,
         default=usual.threshold_percent,
         metavar="PERCENT",
         help="of volume, for a reset",

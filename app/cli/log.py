@@ -10,7 +10,7 @@ from typing import Any, get_args
 
 import numpy as np
 
-from app.cli.arguments import Parser, show_progress
+from app.cli.arguments import Parser, number, show_progress
 from app.formats.logs.recording import read_log
 from app.formats.logs.result import write_result
 from app.formats.notation import parse_convention
@@ -39,7 +39,7 @@ def _parser() -> Parser:
     add(
         "--rate",
         dest="rate_hz",
-        type=float,
+        type=number,
         metavar="HZ",
         help="samples a second, in place of any time column",
     )

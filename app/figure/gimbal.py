@@ -17,7 +17,7 @@ from app.figure.text import Text, body_axis, plain, space_axis, strong
 from app.model.gimbal import fresh_nudge, gimbal_angles
 from app.model.mesh import Mesh, merged, unit_rows
 from app.model.names import angle_names, convention_title
-from app.model.numbers import Array, Unit, bare_angle, fixed, radians, short_angle
+from app.model.numbers import Array, Unit, angle_text, fixed, radians, short_angle
 from app.model.orient import Orient
 from app.model.recovery import NEAR_DEG, Angles
 from app.model.scene import Scene
@@ -195,7 +195,7 @@ def nudge_card(orient: Orient, unit: Unit) -> Card:
         row = Row((), (), plain("Nudge to see how far each must move", "muted"))
     else:
         moved = np.subtract(nudge.after_deg, nudge.before_deg)
-        cells = tuple(plain(bare_angle(change, unit)) for change in moved)
+        cells = tuple(plain(angle_text(change, unit, 2 if unit == "deg" else 1)) for change in moved)
         axis = (body_axis if nudge.turn.frame == "body" else space_axis)(nudge.turn.about)
         row = Row(plain(f"{short_angle(nudge.turn.angle_deg, 'deg')} ", "muted") + axis, cells)
     return Card("", "", (Table(headings, (row,)),))

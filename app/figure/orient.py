@@ -6,19 +6,21 @@ from dataclasses import replace
 import numpy as np
 
 from app.figure import gimbal, parts, readouts
-from app.figure.cards import Card
+from app.figure.cards import Card, Note, Row, Table
 from app.figure.chain_marks import chain_marks, ghost_legend, step_heading
 from app.figure.formulas import axis_angle_formulas, chain_formulas
 from app.figure.primitives import IDENTITY, ORIGIN, Figure, Item, Label, Patch, Solid, Stroke, pane_of
-from app.figure.text import Text, plain, strong, symbol
+from app.figure.text import Text, plain, space_axis, strong, symbol
 from app.model.axis_angle import AxisAngle
 from app.model.chain import Chain
 from app.model.euler_input import EulerInput
-from app.model.names import CLASSICAL, angle_names
-from app.model.numbers import Array, angle_text, radians
-from app.model.recovery import Angles
+from app.model.names import CLASSICAL, angle_names, convention_title
+from app.model.numbers import Array, angle_text, radians, short_angle
+from app.model.orient import Orient
+from app.model.recovery import Angles, why_both_are_right
 from app.model.scene import Scene
 from app.model.subject import Copyable
+from rotation_core import Frame
 
 _EXTENT, _WIDEST_EXTENT = 2.0, 6.0
 
@@ -78,6 +80,8 @@ def cards(scene: Scene) -> dict[str, Card]:
     }
     if orient.rings:
         result["nudge"] = gimbal.nudge_card(orient, unit)
+    if orient.point.shown:
+        result["point"] = _point_card(orient)
     if orient.under_view == "sequences":
         result["tait-bryan"], result["proper-euler"] = readouts.sequence_cards(
             rotation, recovered.convention.frame, unit
@@ -91,9 +95,30 @@ def cards(scene: Scene) -> dict[str, Card]:
     return result
 
 
+def _point_card(orient: Orient) -> Card:
+    """For a class or a print; the window has P's own fields."""
+    frames: tuple[Frame, ...] = ("body", "space")
+    rows = tuple(
+        Row(plain(frame, "muted"), readouts.numbers(orient.point.seen_in(frame, orient.rotation)))
+        for frame in frames
+    )
+    return Card("Point P", "its coordinates in each frame", (Table(tuple(map(space_axis, "xyz")), rows),))
+
+
 def caption(scene: Scene) -> tuple[Card, ...]:
-    shown = cards(scene)
-    return shown["matrix"], shown["quaternion"], shown["angles"]._replace(blocks=shown["angles"].blocks[:1])
+    shown, orient = cards(scene), scene.orient
+    blocks = shown["angles"].blocks[:1]
+    if three_angles := orient.input.three_angles():
+        typed, recovered = (
+            Angles(*three_angles),
+            Angles.recovered(orient.rotation, orient.recovered_convention),
+        )
+        if why_both_are_right(typed, recovered, scene.unit):
+            values = ", ".join(short_angle(angle, scene.unit) for angle in typed.degrees)
+            words = f"Set as {values} in {convention_title(typed.convention)}: the same orientation."
+            blocks += (Note(words, "ink"),)
+    point = [shown["point"]] if "point" in shown else []
+    return shown["matrix"], shown["quaternion"], shown["angles"]._replace(blocks=blocks), *point
 
 
 def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:

@@ -257,7 +257,7 @@ def cayley(scene: Scene) -> tuple[Pane, ...]:
     )
     name = roman("tan(", "accent") + symbol("θ", "accent") + roman("/2) ", "accent") + symbol("n", "accent")
     if not rotation.has_rodrigues():
-        items.append(parts.line(-3 * n, 3 * n, "accent", 5))
+        items.append(parts.line(-1.75 * n, 3 * n, "accent", 5))
         legend = plain("At 180° it has no end, and no sign: it does not exist.", "near")
     else:
         vector = rotation.as_rodrigues()

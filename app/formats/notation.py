@@ -124,6 +124,8 @@ def _which_order(components: list[float]) -> InputError:
 
 
 def _axis_angle(text: str, notes: list[str]) -> Reading:
+    if named := re.match(r"([+-]?)([xyz])\b", text):
+        text = " ".join([*(named[1] + str(int(name == named[2])) for name in "xyz"), text[named.end() :]])
     *axis, angle = _numbers(text, "“axis-angle”", notes, 4)
     return reading.of_axis_angle([component.value for component in axis], _degrees([angle], notes)[0])
 
@@ -200,6 +202,8 @@ def _step(text: str, dimension: int) -> tuple[Turn, Quantity]:
         )
     if max(turn.plane) >= dimension:
         raise InputError(f"The plane {turn.about} does not fit in {dimension} dimensions.")
+    if re.search(r"\b[xyz]\b", rest):
+        raise InputError("A step takes one axis; put commas between steps.")
     angles = scan(with_decimal_points(rest))
     if len(angles) != 1:
         raise InputError(f"A step takes one angle, not {len(angles)}; put commas between steps.")

@@ -11,12 +11,17 @@ from app.model.scene import Scene
 
 # So many characters fit on a projector and on half a page. More are kept, but not shown.
 SHOWN = {"title": 100, "caption": 500, "task": 250}
-_LONGEST = 10_000
+_LONGEST, _CAPTION_LINES = 10_000, 3
 
 
 def _check_length(text: str, what: str) -> None:
     if len(text) > _LONGEST:
         raise InputError(f"A {what} holds at most {_LONGEST:,} characters, not {len(text):,}.")
+
+
+def _in_lines(text: str, most: int) -> str:
+    lines = [" ".join(line.split()) for line in text.splitlines() if line.split()]
+    return "\n".join([*lines[: most - 1], " ".join(lines[most - 1 :])]).strip()
 
 
 def _cut(text: str, most: int) -> str:
@@ -36,9 +41,10 @@ class Slide:
             _check_length(getattr(self, what), what)
 
     def words(self) -> tuple[str, str, str]:
-        """As they are shown. Line breaks go, or a column of them could push the picture off the screen."""
+        """As they are shown. Only a few line breaks stay, or they could push the picture off the screen."""
         title, caption, task = (
-            _cut(" ".join(getattr(self, what).split()), most) for what, most in SHOWN.items()
+            _cut(_in_lines(getattr(self, what), _CAPTION_LINES if what == "caption" else 1), most)
+            for what, most in SHOWN.items()
         )
         return title, caption, task and f"Try: {task}"
 

@@ -128,7 +128,8 @@ def _matrix(matrix: Matrix, width: float, top: int) -> tuple[list[Mark], int]:
     count = len(matrix.rows)
     as_numbers, named = count <= _NUMBERS_UP_TO, count <= 4
     left = width_of(matrix.name + roman(" ="), 15) + 9 if named else 0
-    across = min((width - left - 12) / count, 70)
+    # Before its first layout, a widget may have no width at all.
+    across = min(max((width - left - 12) / count, 1), 70)
     down = (_ROW if named else 17) if as_numbers else across
     height, top = round(down * count), top + 2
     marks: list[Mark] = [
@@ -153,17 +154,10 @@ def _matrix(matrix: Matrix, width: float, top: int) -> tuple[list[Mark], int]:
             top + height + 15,
         )
         return [*marks, Squares(Box(6, top, across * count, height), matrix.rows), key], height + 22
-    cells = [[plain(fixed(value, 3 if count <= 5 else 2)) for value in row] for row in matrix.rows]
-    size = min(
-        _NUMBER,
-        math.floor(
-            _NUMBER
-            * (across - 3)
-            / max(
-                width_of(cell, _NUMBER) for cell in (plain(fixed(-1, 3 if count <= 5 else 2)), *chain(*cells))
-            )
-        ),
-    )
+    decimals = 3 if count <= 5 else 2
+    cells = [[plain(fixed(value, decimals)) for value in row] for row in matrix.rows]
+    widest = max(width_of(cell, _NUMBER) for cell in (plain(fixed(-1, decimals)), *chain(*cells)))
+    size = min(max(math.floor(_NUMBER * (across - 3) / widest), 1), _NUMBER)
     marks += [
         Words(cell, size, left + 4 + (j + 1) * across, top + (i + 0.5) * down + 0.36 * size, 1)
         for i, row in enumerate(cells)

@@ -9,7 +9,7 @@ from app.figure.palette import LIGHT, Role
 from app.figure.sheet import Sheet
 from app.figure.staged import FORMULAS, PLOT, picked_readouts
 from app.figure.text import plain, strong
-from app.figure.workspaces import cards_of, figure_of, plots_of
+from app.figure.workspaces import caption_of, cards_of, figure_of, plots_of
 from app.model.lesson import Lesson, Slide
 from app.model.scene import Scene
 from app.render import typeset
@@ -28,7 +28,7 @@ def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
     heading, caption, task = slide.words()
     title = strong(f"{number}   ", "muted") + strong(heading)
     typeset.draw(painter, LIGHT, title, min(17, 17 * _WIDTH // typeset.width_of(title, 17)), 0, 18)
-    parts: tuple[tuple[str, Role], ...] = ((caption, "ink"), (task, "accent"))
+    parts: tuple[tuple[str, Role], ...] = (*((line, "ink") for line in caption.split("\n")), (task, "accent"))
     top = 24
     for words, role in parts:
         for line in filter(None, typeset.wrap(words, 12.5, _WIDTH)):
@@ -41,8 +41,11 @@ def _paint_scene(painter: QPainter, scene: Scene, height: int) -> None:
     """As in presenter mode: cards beside the picture, and formulas and plots under it."""
     # Paper cannot be clicked, so hidden readouts are printed.
     cards, plots = cards_of(scene), plots_of(scene)
+    if scene.staging.readouts is None:
+        # With no sliders beside it, the picture needs the cards that say what was set.
+        cards = {card.title: card for card in caption_of(scene)}
     offered = [*cards, *[PLOT] * bool(plots)]
-    keys = picked_readouts(offered, scene.staging)
+    keys = offered if scene.staging.readouts is None else picked_readouts(offered, scene.staging)
     if plots and PLOT in keys:
         height -= round(_PLOT_HEIGHT * _SCALE)
         painter.save()

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from functools import cmp_to_key
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QScrollArea, QWidget
+from PyQt6.QtWidgets import QAbstractButton, QScrollArea, QWidget
+
+from app.ui.widgets.basic import Segmented
 
 
 def _reading_order(a: QWidget, b: QWidget) -> int:
@@ -17,6 +19,10 @@ def _stops(widget: QWidget) -> Iterator[QWidget]:
         return
     if widget.focusPolicy().value & Qt.FocusPolicy.TabFocus.value:
         yield widget
+        return
+    if isinstance(widget, Segmented):
+        # One stop, within which the arrows move.
+        yield max(widget.findChildren(QAbstractButton), key=lambda each: (each.hasFocus(), each.isChecked()))
         return
     children = widget.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
     for child in sorted((child for child in children if child.isVisible()), key=cmp_to_key(_reading_order)):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QMenu, QWidget
 
 from app.model.objects import DIRECTIONS, OBJECTS, Direction
@@ -61,8 +62,11 @@ class ViewBar(QWidget):
 
         self._document.commit(faced)
 
+    def _shortened(self, name: str) -> str:
+        return self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, self._object.width() - 32)
+
     def refresh(self, scene: Scene, narrow: bool, has_object: bool) -> None:
-        own = {"own": scene.own_object.name} if scene.own_object else {}
+        own = {"own": self._shortened(scene.own_object.name)} if scene.own_object else {}
         self._object.set_options({**_BUILT_IN, **own, _OPEN: "Your own…"})
         self._object.show_value(scene.object_name)
         self._object.setVisible(has_object)

@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose
 from scipy.spatial.transform import Rotation as R
 
 from app.figure import parts
+from app.figure.cards import card_text
 from app.figure.formulas import chain_formulas
 from app.figure.label_layout import overlaps, place_labels
 from app.figure.palette import PALETTES
@@ -14,7 +15,7 @@ from app.figure.primitives import Stroke
 from app.figure.projection import Box, Projection, lay_out
 from app.figure.shapes import frame_along
 from app.figure.text import as_string
-from app.figure.workspaces import figure_of
+from app.figure.workspaces import caption_of, figure_of
 from app.model import objects
 from app.model.camera import Camera
 from app.model.chain import Chain, Turn
@@ -144,3 +145,12 @@ def test_all_type_meets_the_wcag_contrast(palette):
         for ground in ("paper", "panel", "field"):
             dark, light = sorted(luminance(palette.rgb(role)) + 0.05 for role in (ink, ground))
             assert light / dark >= 4.5, (ink, ground)
+
+
+def test_a_caption_names_angles_that_recovery_does_not_give_back():
+    def text(*angles):
+        orient = Orient(point=Point((1, 0, 0), shown=True)).with_input(EulerInput(angles_deg=angles))
+        return " ".join(map(card_text, caption_of(Scene(orient=orient))))
+
+    assert "Set as 30°, 90°, 50° in z-y-x, body axes" in text(30, 90, 50)
+    assert "Set as" not in text(90, 0, 0) and "space\t0.000\t1.000\t0.000" in text(90, 0, 0)

@@ -140,3 +140,7 @@ def test_picks_written_in_another_case_still_count():
     staging = Staging(readouts=(" Lock",), hidden=("MATRIX ",))
     cards = covered(cards_of(Scene()), staging)
     assert picked_readouts(list(cards), staging) == ["lock"] and "Hidden" in card_text(cards["matrix"])
+
+
+def test_a_caption_keeps_its_first_line_breaks():
+    assert Slide("a\nb", "1\r\n\n2\n3\n4", "c\nd").words() == ("a b", "1\n2\n3 4", "Try: c d")

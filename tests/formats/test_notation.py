@@ -207,3 +207,9 @@ def test_a_failed_write_leaves_the_earlier_file_and_nothing_else(tmp_path):
         temporary.write_bytes(b"half")
         raise OSError(28, "No space left on device")
     assert [(each.name, each.read_bytes()) for each in tmp_path.iterdir()] == [("figure.png", b"earlier")]
+
+
+def test_an_axis_may_be_named_and_a_missing_comma_is_pointed_out():
+    assert parse_rotation("axis-angle -Z 90").input == parse_rotation("axis-angle 0 0 -1 90").input
+    with pytest.raises(InputError, match="put commas between steps"):
+        parse_rotation("steps z 30 x 40")

@@ -3,7 +3,9 @@
 import sys
 
 import numpy as np
+import pytest
 from numpy.testing import assert_allclose
+from PyQt6.QtCore import QPoint
 
 from app.model.chain import Chain, Turn
 from app.model.orient import Orient
@@ -195,3 +197,34 @@ def test_the_window_fits_a_small_projector(lab):
     for name in ("Export…", "Matrix form: T", "Orthographic", "Under the picture: 12 sequences"):
         widget = lab.find(name)
         assert widget.visibleRegion().boundingRect().width() >= widget.sizeHint().width(), name
+
+
+@pytest.mark.parametrize("typed", ["-30 rad", "105 rad", "-179.9999", "-999.999 rad", "-123456", "-1e9"])
+def test_a_field_shows_the_whole_of_its_number(lab, typed):
+    lab.show(Scene(unit="rad" if "rad" in typed else "deg"))
+    lab.type("Step 1 angle value", typed)
+    field = lab.find("Step 1 angle value")
+    # The position is of the first character that is in sight.
+    assert field.cursorPositionAt(QPoint(0, 10)) == 0 and field.cursorPosition() == len(field.text())
+    assert field.fontMetrics().horizontalAdvance(field.text()) <= field.width() - 16
+
+
+def test_the_windows_keys_work_from_a_field(lab):
+    lab.type("Step 1 angle value", "90")
+    lab.press("Ctrl+U")
+    assert lab.find("Step 1 angle value").text() == "1.571 rad"
+
+
+@pytest.mark.parametrize("typed", [(1, 0, 0, 1), (1, 1, 0, 0), (0.2, 0.2, -0.2, 0.2)])
+def test_four_typed_components_are_scaled_together(lab, typed):
+    lab.show(Scene(orient=Orient(mode="quaternion", quaternion_by_components=True)))
+    for name, value in zip("wxyz", typed, strict=True):
+        lab.type(f"Component {name} value", str(value))
+    assert lab.scene.orient.rotation.as_wxyz() == pytest.approx(typed / np.linalg.norm(typed))
+    assert "scaled to length 1" in lab.window.messages.message
+
+
+def test_the_open_matrix_editor_follows_the_body(lab):
+    lab.press("Ctrl+M")
+    lab.click("Zero")
+    assert lab.find("Matrix row 1, column 1").text() == "1.0000"

@@ -16,6 +16,7 @@ from app.model.names import YAW_PITCH_ROLL
 from app.model.practice import Practice
 from app.model.recovery import Angles
 from app.model.scene import Scene
+from app.model.staging import Staging
 from app.ui.launch import open_window
 from tests.ui.driver import Driver, amber, around, near
 
@@ -111,6 +112,22 @@ def test_the_window_catches_up_when_it_comes_forward_during_a_presentation(lab):
     presenting(lab).press("Ctrl+0")
     within(lab, lab.window).settle()
     assert lab.card("matrix").count("1.000") == 3
+
+
+def test_choosing_another_input_in_a_hall_brings_its_sliders(lab):
+    lab.show(Scene(staging=Staging(controls=("Way in", "Step 1 angle"))))
+    hall = presenting(lab)
+    hall.click("Way in: Quaternion")
+    assert hall.find("Angle")
+
+
+def test_a_blank_screen_reveals_nothing(lab):
+    lab.show(Scene(staging=Staging(hidden=("matrix",))))
+    hall = presenting(lab)
+    hall.press("B, V, B")
+    assert lab.scene.staging.hidden == ("matrix",)
+    hall.press("V")
+    assert lab.scene.staging.hidden == ()
 
 
 def test_b_blanks_and_escape_leaves(lab):

@@ -100,7 +100,7 @@ class Walk:
         return widget.window() is not self.window.export_dialog
 
     def _point_in(self, widget: QWidget):
-        return QPoint(self.random.randrange(widget.width()), self.random.randrange(widget.height()))
+        return QPoint(self.random.randint(0, widget.width()), self.random.randint(0, widget.height()))
 
     def _command(self):
         actions = [

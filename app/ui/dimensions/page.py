@@ -34,7 +34,7 @@ class DimensionsPage(Page):
         self._preset = Choice(
             "Preset",
             {name: name for name in PRESETS},
-            lambda name: state.commit(lambda now: now.with_preset(name)),
+            self._show_example,
         )
         self._preset.setPlaceholderText("Go to an example in 4D")
         picker = partial(PlanePicker, lambda: state.value.dimension)
@@ -73,6 +73,11 @@ class DimensionsPage(Page):
             {"matrix": "Matrix", "point": "Point P", "cayley": "Cayley’s skew matrix"}
         )
         self.under_view = self.card_row({"formulas": "Product"})
+
+    def _show_example(self, name: str) -> None:
+        self._state.commit(lambda now: now.with_preset(name))
+        if self._state.value.dimension > 4:
+            self.document.noticed.emit("This example is of 4D: it turns within the first four axes alone.")
 
     def _set_dimension(self, dimension: int) -> None:
         before = len(self._state.value.above.active)

@@ -23,6 +23,7 @@ class MatrixEditor(QWidget):
         self._document, self._on_close = document, on_close
         self._entries, self._passive = np.eye(3).ravel(), False
         self._offer: Offer | None = None
+        self._shown: object = None
         self._title, self.verdict = label(name="heading"), label(name="refusal")
         self.verdict.setWordWrap(True)
         self._fields, grid = [QLineEdit() for _ in range(9)], QGridLayout()
@@ -44,8 +45,17 @@ class MatrixEditor(QWidget):
         self.setLayout(layout)
 
     def start(self) -> None:
+        self._shown = None
+        self.show()
+        self.refresh()
+        self._fields[0].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def refresh(self) -> None:
+        """What was typed stays until the body is turned some other way."""
         scene = self._document.scene
-        self._passive = scene.matrix_form == "T"
+        if self.isHidden() or self._shown == (shown := (scene.matrix_form, scene.orient.matrix.tobytes())):
+            return
+        self._shown, self._passive = shown, scene.matrix_form == "T"
         self._entries = (scene.orient.matrix.T if self._passive else scene.orient.matrix).ravel()
         self._title.setText(
             f"Matrix {scene.matrix_form}: its {'rows' if self._passive else 'columns'} are the body’s axes"
@@ -53,8 +63,6 @@ class MatrixEditor(QWidget):
         for field, entry in zip(self._fields, self._entries, strict=True):
             field.setText(fixed(entry, 4))
         self._show_refusal(None)
-        self.show()
-        self._fields[0].setFocus(Qt.FocusReason.TabFocusReason)
 
     def _show_refusal(self, error: InputError | None) -> None:
         self._offer = error.offers[0] if error and error.offers else None

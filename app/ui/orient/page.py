@@ -182,6 +182,7 @@ class OrientPage(Page):
         self._recover.chosen = orient.recover_in
         self._gimbal.show_open(orient.rings)
         self._under.show_value(orient.under_view)
+        self._matrix_editor.refresh()
         self._trace.record(orient)
 
     def plots(self, scene: Scene) -> Plots | None:

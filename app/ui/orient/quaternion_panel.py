@@ -1,5 +1,6 @@
 """An axis and an angle, or four components kept at unit length."""
 
+import math
 from functools import partial
 
 from PyQt6.QtWidgets import QWidget
@@ -7,6 +8,7 @@ from PyQt6.QtWidgets import QWidget
 from app.figure.palette import AXIS_ROLES, Role
 from app.figure.text import plain, space_axis, strong, symbol
 from app.model.axis_angle import AxisAngle
+from app.model.numbers import short
 from app.model.orient import Orient
 from app.ui.document import Document, Part
 from app.ui.widgets.basic import STRETCH, Segmented, column, framed, remark, show_only
@@ -14,9 +16,12 @@ from app.ui.widgets.form import DIRECTION
 from app.ui.widgets.slider import Scale
 from app.ui.widgets.text_view import TextView
 from app.ui.widgets.value_control import ValueControl
+from rotation_core import Rotation
 
 _TWO_TURNS = Scale(0, 720, 1, 90, open_ended=True)
 _COMPONENT = Scale(-1, 1, 0.01, 0.5)
+# Components typed to three decimals miss length 1 by less than this.
+_ROUNDED = 2e-3
 _COMPONENT_ROLES: tuple[Role, ...] = ("accent", *AXIS_ROLES)
 
 
@@ -26,7 +31,7 @@ class QuaternionPanel(QWidget):
         self._orient = Part[Orient](document, "orient")
         self._turn = Part[AxisAngle](document, "orient", "quaternion")
         # The components typed in one run, and the state that the run has led to.
-        self._typed: tuple[set[int], AxisAngle | None] = set(), None
+        self._typed: tuple[dict[int, float], AxisAngle | None] = {}, None
 
         self._form = Segmented(
             "Quaternion input",
@@ -73,10 +78,16 @@ class QuaternionPanel(QWidget):
         self._turn.edit(lambda turn: turn.with_component(index, value))
 
     def _type(self, index: int, value: float) -> None:
-        held, reached = self._typed
-        held = held if reached == self._turn.value and len(held) < 4 else set()
-        self._turn.edit(lambda turn: turn.with_component(index, value, held))
-        self._typed = held | {index}, self._turn.value
+        earlier, reached = self._typed
+        typed = (earlier if reached == self._turn.value and len(earlier) < 4 else {}) | {index: value}
+        q, notify = [typed.get(n, 0.0) for n in range(4)], self._turn.document.noticed.emit
+        self._turn.edit(lambda turn: turn.with_component(index, value, typed))
+        if len(typed) == 4 and abs((length := math.hypot(*q)) - 1) > _ROUNDED and length:
+            self._turn.edit(lambda turn: AxisAngle.of(Rotation.from_wxyz(q), turn.axis))
+            notify(f"The four components had length {short(length)}, so they were scaled to length 1.")
+        elif any(abs(self._turn.value.rotation.as_wxyz()[n] - held) > _ROUNDED for n, held in typed.items()):
+            notify("Those values do not fit length 1. Type all four, and they are scaled to it.")
+        self._typed = typed, self._turn.value
 
     def refresh(self) -> None:
         turn, by_components = self._turn.value, self._orient.value.quaternion_by_components

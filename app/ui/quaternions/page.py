@@ -48,7 +48,11 @@ def _one_sided(form: Form) -> Form:
         "bearing_deg", "Bearing", symbol("v") + plain("  in the plane", "muted"), ANGLE, "ink"
     )
     return form.number(
-        "tilt_deg", "Tilt", symbol("v") + plain("  tilted out of it", "muted"), Scale(-90, 90, 1, 90), "ink"
+        "tilt_deg",
+        "Tilt",
+        symbol("v") + plain("  tilted out of the plane", "muted"),
+        Scale(-90, 90, 1, 90),
+        "ink",
     )
 
 

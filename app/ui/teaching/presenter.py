@@ -131,6 +131,7 @@ class Presenter(QWidget):
 
     def _blank(self) -> None:
         self._whole.hide()
+        self._borrow_keys()
         self.setCursor(Qt.CursorShape.BlankCursor)
 
     def _unless_blank(self, run: Callable[[], object]) -> None:
@@ -171,16 +172,17 @@ class Presenter(QWidget):
         self._borrow_keys()
 
     def _borrow_keys(self) -> None:
+        """None on a blank screen, where nobody would see what they did."""
         window = self._window
-        if self._keys_of != window.document.scene.workspace:
+        if self._keys_of != (keys_of := "" if self.is_blank else window.document.scene.workspace):
             for action in self._borrowed:
                 self.removeAction(action)
-            self._keys_of = window.document.scene.workspace
+            self._keys_of = keys_of
             self._borrowed = [
                 action
                 for menu in window.menus()
                 for action in menu.actions()
-                if action.shortcuts() and action.objectName() not in _DESK_ONLY
+                if keys_of and action.shortcuts() and action.objectName() not in _DESK_ONLY
             ]
             self.addActions(self._borrowed)
 
@@ -191,9 +193,12 @@ class Presenter(QWidget):
             for name, each in sources.items()
             if isinstance(each, Slider) and not name.startswith(self._window.page.minor_sliders)
         ]
-        names = self._picked["controls"] = picked(
-            self._staging.value.controls, list(sources), sliders[:_PER_ROW]
-        )
+        wanted_names, usual = self._staging.value.controls, sliders[:_PER_ROW]
+        names = picked(wanted_names, list(sources), usual)
+        # The picked sliders go when another input or topic is chosen, and then its own take their place.
+        if len(names) < len(wanted_names or ()) and not any(isinstance(sources[n], Slider) for n in names):
+            names += usual
+        self._picked["controls"] = names
         self._offered["controls"] = {name: name for name in sources}
         if (wanted := (self._unit, *(sources[name] for name in names))) != self._mirrored:
             for old in self._mirrors:
@@ -216,9 +221,10 @@ class Presenter(QWidget):
 
     def _show_readouts(self, cards: Mapping[str, Card], plots: Plots | None) -> None:
         page = self._window.page
-        offered = {key: page.card_views[key].accessibleName() for key in cards} | (
-            {PLOT: "Plot"} if plots else {}
-        )
+        offered = {
+            key: page.card_views[key].accessibleName() if key in page.card_views else card.title
+            for key, card in cards.items()
+        } | ({PLOT: "Plot"} if plots else {})
         keys = picked_readouts(list(offered), self._staging.value)
         self._offered["readouts"], self._picked["readouts"] = offered, keys
         beside = [key for key in keys if key in cards and key != FORMULAS]

@@ -10,9 +10,14 @@ from PyQt6.QtWidgets import QLineEdit
 from app.formats.quantities import read_one
 from app.model.errors import InputError
 from app.model.numbers import Unit, fixed
+from app.render.glyphs import advance
 from app.ui.widgets import hint
 
 _LONGEST = 200
+# In pixels: the type, and the border, padding and cursor.
+_SIZE, _INSETS = 13, 17
+# With Ctrl, a text field on X11 would take these as Emacs does.
+_NOT_FOR_EDITING = (Qt.Key.Key_U, Qt.Key.Key_E, Qt.Key.Key_D, Qt.Key.Key_K)
 _WINDOW_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
 
@@ -41,7 +46,7 @@ class NumberField(QLineEdit):
         self.setMaxLength(_LONGEST)
         self.setAcceptDrops(False)
         self._on_enter, self._step = on_enter, step
-        self._number = 0.0
+        self._number, self._size = 0.0, _SIZE
         self._written: str | None = None
         self._unit: Unit | None = None
 
@@ -64,11 +69,20 @@ class NumberField(QLineEdit):
             )
         self._written = text
         if text != self.text():
+            self._fit(text)
             self.setText(text)
             if self.hasFocus():
                 self.selectAll()
         self.setModified(False)
         self._mark(invalid=False)
+
+    def _fit(self, text: str) -> None:
+        """A long number gets smaller type. Scrolled, it would lose its sign or its first digit."""
+        room = self.maximumWidth() - _INSETS
+        size = min(int(_SIZE * room / max(advance(text, "plain", _SIZE), 1)), _SIZE)
+        if size != self._size:
+            self._size = size
+            self.setStyleSheet(f"font-size: {size}px" if size < _SIZE else "")
 
     def _mark(self, invalid: bool) -> None:
         if invalid != bool(self.property("invalid")) and (style := self.style()):
@@ -104,6 +118,8 @@ class NumberField(QLineEdit):
         """Whether a key that a text field would keep is meant for the scene."""
         if event.matches(QKeySequence.StandardKey.Paste):
             return not _clipboard_holds_one_number()
+        if event.modifiers() == Qt.KeyboardModifier.ControlModifier and event.key() in _NOT_FOR_EDITING:
+            return True
         # Of the letters, only those of "pi" and "sqrt" can begin a number.
         is_command = event.text().isascii() and event.text().isalpha() and event.text().lower() not in "ps"
         return not self.isModified() and (is_command or any(event.matches(key) for key in _WINDOW_KEYS))
