@@ -15,7 +15,7 @@ from app.ui.widgets import hint
 
 _LONGEST = 200
 # In pixels: the type, and the border, padding and cursor.
-_SIZE, _INSETS = 13, 17
+_SIZE, _INSETS = 13, 16
 # With Ctrl, a text field on X11 would take these as Emacs does.
 _NOT_FOR_EDITING = (Qt.Key.Key_U, Qt.Key.Key_E, Qt.Key.Key_D, Qt.Key.Key_K)
 _WINDOW_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)

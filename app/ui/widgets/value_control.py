@@ -26,7 +26,7 @@ class ValueControl:
     ) -> None:
         self._document, self._on_value, self._on_typed = document, on_value, on_typed or on_value
         self.slider = Slider(scale)
-        self.field = NumberField(self._typed, scale.step, width=84)
+        self.field = NumberField(self._typed, scale.step, width=86)
         self.slider.moved.connect(self._slid)
         self.slider.finished.connect(document.settle)
         self._name, self._refused = "", False
