@@ -133,7 +133,7 @@ def _peak_memory_mb() -> float | None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--json", action="store_true", help="print one JSON object")
-    parser.add_argument("--frames", type=int, default=200, help="frames to time for each scene")
+    parser.add_argument("--frames", type=int, default=300, help="frames to time for each scene")
     parser.add_argument("--no-gl", action="store_true", help="time the vector painter's view")
     parser.add_argument(
         "--rival", metavar="PYTHON", help="one that has pytransform3d and PyQt5, to compare with"

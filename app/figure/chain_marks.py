@@ -1,9 +1,11 @@
 """What a chain leaves in the picture: ghosts of its earlier bases, and the current axis with its arc."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from app.figure import parts
-from app.figure.palette import AXIS_ROLES, axis_role
+from app.figure.palette import AXIS_ROLES, Role, axis_role
 from app.figure.primitives import IDENTITY, ORIGIN, Item, Label
 from app.figure.text import Text, lowered, plain, roman, space_axis, strong
 from app.model.chain import Stepped
@@ -44,13 +46,18 @@ def chain_marks(scene: Scene, chain: Stepped) -> list[Item]:
     return items
 
 
+@lru_cache(maxsize=32)
+def _ghost_name(role: Role, number: int) -> Text:
+    return space_axis(role) + lowered(roman(str(number), role))
+
+
 def _ghosts(bases: list[Array], numbers: list[int], final: Array) -> list[Item]:
     items: list[Item] = []
     for role, vectors in zip(AXIS_ROLES, np.array([IDENTITY, final, *bases]).swapaxes(0, 1), strict=True):
         cosines = (vectors @ vectors.T).tolist()
         for row, number in enumerate(numbers, start=2):
             if max(cosines[row][:row]) < _COINCIDES:
-                tip, name = vectors[row] * _GHOST_LENGTH, space_axis(role) + lowered(roman(str(number), role))
+                tip, name = vectors[row] * _GHOST_LENGTH, _ghost_name(role, number)
                 items += [parts.line(ORIGIN, tip, role, 3.2, 0.33), Label(name, tip, size=_GHOST_LABEL_SIZE)]
     return items
 

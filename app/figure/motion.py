@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -12,9 +13,10 @@ from app.figure.palette import AXIS_ROLES
 from app.figure.plots import Plots
 from app.figure.primitives import ORIGIN, Figure, Item, Label, Pane, pane_of
 from app.figure.text import Text, body_axis, plain, roman, strong, symbol
-from app.model.motion import INTEGRATORS
+from app.model.motion import INTEGRATORS, Motion
 from app.model.numbers import Array, angle_text, bare_angle, fixed
 from app.model.recovery import Angles
+from app.model.replay import Replay
 from app.model.scene import Scene
 from app.model.subject import Copyable
 from rotation_core import Rotation
@@ -28,8 +30,7 @@ _NO_LOG = "Open a log of gyro rates or orientations, or drop one here"
 class _Moment:
     """What either topic shows now. `rate` is in the body's frame."""
 
-    def __init__(self, scene: Scene) -> None:
-        motion = scene.motion
+    def __init__(self, motion: Motion, replay: Replay | None) -> None:
         self.time, self.norm = motion.timeline().position, 1.0
         self.body, self.ghost, self.rate = Rotation.identity(), None, None
         if motion.topic == "spin":
@@ -41,7 +42,7 @@ class _Moment:
             )
             rate = spin.truth.rate_at(self.time)
             self.rate = rate if spin.frame == "body" else self.body.inverse().apply(rate)
-        elif replay := motion.log.replay:
+        elif replay:
             self.body = replay.shown(self.time)
             if (
                 replay.has_rates
@@ -49,6 +50,14 @@ class _Moment:
             ):
                 self.rate = replay.rate(self.time)
                 self.ghost = replay.integrated(self.time) if replay.is_recorded(self.time) else None
+
+
+# The picture and the cards ask about the same moment.
+_kept_moment = lru_cache(maxsize=1)(_Moment)
+
+
+def _moment(scene: Scene) -> _Moment:
+    return _kept_moment(scene.motion, scene.motion.log.replay)
 
 
 def _vectors(matrix: Array, rate: Array | None) -> list[Item]:
@@ -64,7 +73,7 @@ def _vectors(matrix: Array, rate: Array | None) -> list[Item]:
 
 
 def _pane(scene: Scene) -> Pane:
-    motion, now = scene.motion, _Moment(scene)
+    motion, now = scene.motion, _moment(scene)
     matrix, clock = now.body.as_matrix(), plain(f"   t = {fixed(now.time, 2)} s", "muted")
     if motion.topic == "log" and not motion.log.replay:
         return pane_of(parts.body(scene, matrix) + parts.stage(scene), plain(_NO_LOG, "muted"))
@@ -120,7 +129,7 @@ def _sensor_card(scene: Scene, now: _Moment) -> Card:
 
 
 def cards(scene: Scene) -> dict[str, Card]:
-    now = _Moment(scene)
+    now = _moment(scene)
     angles = Angles.recovered(now.body, scene.motion.recover_in)
     table, lock = readouts.angles_card(angles, None, scene.unit), readouts.lock_card(angles, None, scene.unit)
     matrix = readouts.matrix_card(scene, now.body)
@@ -156,4 +165,4 @@ def caption(scene: Scene) -> tuple[Card, ...]:
 
 
 def subjects(scene: Scene) -> dict[str, dict[str, Copyable]]:
-    return readouts.orientation_subjects(scene, _Moment(scene).body, scene.motion.recover_in)
+    return readouts.orientation_subjects(scene, _moment(scene).body, scene.motion.recover_in)

@@ -1,7 +1,7 @@
 """The recurring parts of a figure: frames, arrows, arcs, the ground and the object."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -20,6 +20,7 @@ OBJECT_RADIUS, ARC_RADIUS, BODY_LENGTH, SPACE_LENGTH = 1.17, 1.28, 1.6, 1.82
 OBJECT_HANDLE = "object"
 _GROUND_RADIUS, _AXIS_REACH = 1.7, 1.62
 _LONGEST_ARC_DEG = 1080.0
+_EACH_AXIS_LAST = np.array([[1, 2, 0], [2, 0, 1], [0, 1, 2]])
 
 FRAMES_LEGEND: Text = (
     *(run for axis in "xyz" for run in space_axis(axis) + plain(" ")),
@@ -57,10 +58,15 @@ def line(start: Array, end: Array, colour: Role, width: float, opacity: float = 
     return Stroke(np.array([[start, end]]), colour, width, opacity)
 
 
+@lru_cache(maxsize=64)
+def _dashes(count: int) -> Array:
+    """How far along a line each dash begins and ends."""
+    return ((np.arange(count)[:, None] + (0.0, 0.6)) / (count - 0.4))[..., None]
+
+
 def dashed(start: Array, end: Array, colour: Role, width: float, opacity: float = 1.0) -> Stroke:
-    count = max(round(math.dist(start, end) / 0.11), 1)
-    along = (np.arange(count)[:, None] + (0.0, 0.6)) / (count - 0.4)
-    return Stroke(start + along[..., None] * (end - start), colour, width, opacity)
+    count = max(round(math.dist(start.tolist(), end.tolist()) / 0.11), 1)
+    return Stroke(start + _dashes(count) * (end - start), colour, width, opacity)
 
 
 def vector(start: Array, end: Array, colour: Role, width: float) -> list[Item]:
@@ -131,10 +137,11 @@ def space_frame() -> tuple[Item, ...]:
 
 def body_frame(matrix: Array, length: float = BODY_LENGTH) -> list[Item]:
     items: list[Item] = []
-    for role, axis in zip(AXIS_ROLES, matrix.T, strict=True):
+    turns, tips = matrix.take(_EACH_AXIS_LAST, axis=1).swapaxes(0, 1), matrix.T * length
+    for role, turn, tip in zip(AXIS_ROLES, turns, tips, strict=True):
         items += [
-            Solid(_arrow(length), frame_along(axis), colour=role, handle=OBJECT_HANDLE),
-            Label(body_axis(role), axis * length, size=23, clearance=2.5),
+            Solid(_arrow(length), turn, ORIGIN, role, handle=OBJECT_HANDLE),
+            Label(body_axis(role), tip, ORIGIN, 23, clearance=2.5),
         ]
     return items
 
@@ -170,29 +177,31 @@ def arc(axis: Array, start: Array, degrees: float, colour: Role, text: Text) -> 
     if abs(degrees) > _LONGEST_ARC_DEG:
         degrees = math.fmod(degrees, 360) + math.copysign(720, degrees)
     count = math.ceil(abs(degrees) / 4) + 2
-    angle = np.linspace(0, math.radians(degrees), count)[:, None]
+    angle = np.arange(count) * (math.radians(degrees) / (count - 1))
     centre = axis * (axis @ start)
     radial = start - centre
-    x, y, z = axis
-    sideways = np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]]) @ radial
+    (x, y, z), (a, b, c) = axis.tolist(), radial.tolist()
+    plane = np.array([(a, b, c), (y * c - z * b, z * a - x * c, x * b - y * a)])
+    points = np.array([np.cos(angle), np.sin(angle)]).T @ plane + centre
     # Toward a full turn the arc opens into a spiral, so that it never hides its own start.
-    growth = 0.08 * min(max((abs(degrees) - 300) / 60, 0), 1)
-    points = (centre + np.cos(angle) * radial + np.sin(angle) * sideways) * (
-        1 + growth * np.abs(angle) / (2 * np.pi)
-    )
+    if growth := 0.08 * min(max((abs(degrees) - 300) / 60, 0), 1):
+        points *= 1 + growth * np.abs(angle[:, None]) / (2 * np.pi)
     middle = points[max(count // 2, count - 46)]
-    corners = points[[*range(0, count - 1, max(count // 12, 4)), -1]]
-    chords = np.array([*pairwise(corners), (-_AXIS_REACH * axis, _AXIS_REACH * axis)])
+    corners = [*points[: -1 : max(count // 12, 4)].tolist(), points[-1].tolist()]
+    shaft_of_axis = [[sign * _AXIS_REACH * value for value in (x, y, z)] for sign in (-1, 1)]
+    chords = np.array([*pairwise(corners), shaft_of_axis])
     label = Label(text, middle, centre, size=16, on_stem=False, lines=chords)
-    length = abs(math.radians(degrees)) * math.hypot(*radial)
+    length = abs(math.radians(degrees)) * math.hypot(a, b, c)
     if length < 1e-3:
         return [label]
     head = min(0.13, 0.7 * length)
     neck = _point_along(points, 1 - head / length)
-    shaft = np.vstack([points[: math.ceil((count - 1) * (1 - head / length))], neck])
+    shaft = np.concatenate([points[: math.ceil((count - 1) * (1 - head / length))], neck[None]])
     return [
         Patch(
-            np.vstack([centre, points[: math.ceil((count - 1) * 360 / max(abs(degrees), 360)) + 1]]),
+            np.concatenate(
+                [centre[None], points[: math.ceil((count - 1) * 360 / max(abs(degrees), 360)) + 1]]
+            ),
             colour,
             0.13,
         ),

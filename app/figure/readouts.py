@@ -2,6 +2,9 @@
 
 import math
 from collections.abc import Iterable
+from functools import cache
+
+import numpy as np
 
 from app.figure.cards import Card, Gauge, Matrix, Note, Row, Table
 from app.figure.palette import AXIS_ROLES, Role, axis_role
@@ -19,7 +22,8 @@ LOCK_ROLES: dict[LockState, Role] = {"free": "ink", "near": "near", "locked": "l
 
 
 def numbers(values: Iterable[float], colour: Role = "ink") -> tuple[Text, ...]:
-    return tuple([plain(fixed(float(value)), colour) for value in values])
+    floats = values.tolist() if isinstance(values, np.ndarray) else values
+    return tuple([plain(fixed(value), colour) for value in floats])
 
 
 def matrix_card(scene: Scene, rotation: Rotation) -> Card:
@@ -61,17 +65,30 @@ def component_headings(scene: Scene) -> tuple[Text, ...]:
     return tuple(symbol(name) if name == "w" else space_axis(name) for name in scene.quaternion_order)
 
 
-def rodrigues_card(rotation: Rotation) -> Card:
-    def label(divisor: int) -> Text:
-        return roman("tan(") + symbol("θ") + roman(f"/{divisor}) ") + symbol("n")
+@cache
+def _tangent_of(divisor: int) -> Text:
+    return roman("tan(") + symbol("θ") + roman(f"/{divisor}) ") + symbol("n")
 
+
+def rodrigues_card(rotation: Rotation) -> Card:
     if rotation.has_rodrigues():
-        classic = Row(label(2), numbers(rotation.as_rodrigues()))
+        classic = Row(_tangent_of(2), numbers(rotation.as_rodrigues()))
     else:
-        classic = Row(label(2), (), plain("do not exist at 180°", "near"))
-    modified = Row(label(4), numbers(rotation.as_mrp()))
+        classic = Row(_tangent_of(2), (), plain("do not exist at 180°", "near"))
+    modified = Row(_tangent_of(4), numbers(rotation.as_mrp()))
     table = Table((), (classic, modified), label_width=106)
     return Card("Rodrigues", "classical, and modified with θ ≤ 180°", (table,))
+
+
+@cache
+def _angle_headings(convention: Convention) -> tuple[Text, ...]:
+    return tuple(
+        plain(name, axis_role(axis))
+        + (plain(" " if sign > 0 else " −", axis_role(axis)) + space_axis(axis)) * (len(name) < 9)
+        for name, axis, sign in zip(
+            angle_names(convention), convention.sequence, convention.signs, strict=True
+        )
+    )
 
 
 def angles_card(recovered: Angles, typed: Angles | None, unit: Unit, playing: bool = False) -> Card:
@@ -79,13 +96,6 @@ def angles_card(recovered: Angles, typed: Angles | None, unit: Unit, playing: bo
         return tuple(plain(bare_angle(wrapped(angle), unit), colour) for angle in degrees)
 
     convention, second = recovered.convention, recovered.alternate_deg
-    headings = tuple(
-        plain(name, axis_role(axis))
-        + (plain(" " if sign > 0 else " −", axis_role(axis)) + space_axis(axis)) * (len(name) < 9)
-        for name, axis, sign in zip(
-            angle_names(convention), convention.sequence, convention.signs, strict=True
-        )
-    )
     rows = (
         Row(plain("first", "muted"), cells(recovered.degrees, "ink")),
         Row(plain("second", "muted"), cells(second, "muted"))
@@ -102,7 +112,7 @@ def angles_card(recovered: Angles, typed: Angles | None, unit: Unit, playing: bo
         3,
     )
     title = "Angles" if unit == "deg" else "Angles (rad)"
-    return Card(title, convention_title(convention), (Table(headings, rows), note))
+    return Card(title, convention_title(convention), (Table(_angle_headings(convention), rows), note))
 
 
 def lock_card(recovered: Angles, typed: Angles | None, unit: Unit, *more: Note) -> Card:
@@ -111,7 +121,10 @@ def lock_card(recovered: Angles, typed: Angles | None, unit: Unit, *more: Note) 
     left = plain(angle_text(recovered.distance_deg, unit)) + plain(" from the lock", "muted")
     amplification = float(recovered.lock.amplification)
     rates = plain(f"× {fixed(amplification, 2)}") + plain(" rate amplification", "muted")
-    gauge = Gauge(1 - recovered.distance_deg / 90, 1 - NEAR_DEG / 90, colour, headline, (left, rates))
+    # Rounded, or noise in the last digit would have the dial repainted at every move.
+    gauge = Gauge(
+        round(1 - recovered.distance_deg / 90, 4), 1 - NEAR_DEG / 90, colour, headline, (left, rates)
+    )
     words = recovered.lock_sentence(unit)
     if typed is None and state != "free":
         words += " It is these angles that lock, never the orientation."

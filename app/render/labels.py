@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from PyQt6.QtCore import QPointF, QSize, Qt
+from PyQt6.QtCore import QSize, Qt
 from PyQt6.QtGui import QImage, QPainter, QPen
 
 from app.figure.label_layout import place_labels
@@ -20,6 +20,7 @@ _CAPTION_SIZE, _MARGIN = 14.0, 14.0
 _LABEL_SHRINK = 0.9
 _LINE_HEIGHT, _BASELINE = 1.3, 0.95
 _HALO = 1.5
+_AROUND = [(_HALO * math.cos(n * math.pi / 4), _HALO * math.sin(n * math.pi / 4)) for n in range(8)]
 
 
 class Placed(NamedTuple):
@@ -59,9 +60,7 @@ def paint_labels(painter: QPainter, figure: Figure, palette: Palette, picture: Q
     """For the screen, in device pixels. Each label is a cached picture, since OpenGL paints text slowly."""
     for text, size, scale, box, _ in _place(figure, picture):
         pad = _padding(size, scale)
-        painter.drawImage(
-            QPointF(round(box.left) - pad, round(box.top) - pad), _sprite(text, size, scale, palette)
-        )
+        painter.drawImage(round(box.left) - pad, round(box.top) - pad, _sprite(text, size, scale, palette))
 
 
 def write_labels(painter: QPainter, figure: Figure, palette: Palette, picture: QSize, halo: bool) -> None:
@@ -101,9 +100,8 @@ def _sprite(text: Text, size: float, scale: float, palette: Palette) -> QImage:
         painter.scale(scale, scale)
         typeset.draw(painter, palette, text, size, 0, size * _BASELINE)
     with QPainter(sprite) as painter:
-        for angle in range(0, 360, 45):
-            offset = QPointF(math.cos(math.radians(angle)), math.sin(math.radians(angle))) * _HALO * scale
-            painter.drawImage(offset, letters)
+        for x, y in _AROUND:
+            painter.drawImage(round(x * scale), round(y * scale), letters)
         painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
         painter.fillRect(sprite.rect(), typeset.colour(palette, "paper"))
         painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)

@@ -199,7 +199,9 @@ def test_the_window_fits_a_small_projector(lab):
         assert widget.visibleRegion().boundingRect().width() >= widget.sizeHint().width(), name
 
 
-@pytest.mark.parametrize("typed", ["-3.1 rad", "-30 rad", "105 rad", "-179.9999", "-999.999 rad", "-123456", "-1e9"])
+@pytest.mark.parametrize(
+    "typed", ["-3.1 rad", "-30 rad", "105 rad", "-179.9999", "-999.999 rad", "-123456", "-1e9"]
+)
 def test_a_field_shows_the_whole_of_its_number(lab, typed):
     lab.show(Scene(unit="rad" if "rad" in typed else "deg"))
     lab.type("Step 1 angle value", typed)
