@@ -15,7 +15,7 @@ Array = NDArray[np.float64]
 # What a few operations on numbers of size 1 leave behind. Anything smaller is rounding, not signal.
 ROUNDING = 4 * float(np.finfo(np.float64).eps)
 # So many rows, and all that is computed from them, stay in the processor's cache.
-_BLOCK = 8192
+BLOCK = 8192
 # Up to so many numbers, Python's own floats are quicker than a call to NumPy.
 _FEW = 16
 
@@ -88,6 +88,7 @@ _FOR_FLOATS = SimpleNamespace(
     arctan2=math.atan2,
     rint=round,
     minimum=min,
+    any=bool,
     where=lambda condition, yes, no: yes if condition else no,
 )
 
@@ -117,7 +118,7 @@ def cross(a: Array, b: Array) -> Array:
 
 def in_blocks(work: Callable[..., Array], *arrays: Array) -> Array:
     """`work(*arrays)`, for work that goes row by row over arrays of shape (..., k) that broadcast."""
-    if max([array.size for array in arrays]) <= _BLOCK:
+    if max([array.size for array in arrays]) <= BLOCK:
         return np.ascontiguousarray(work(*arrays))
     batch = np.broadcast_shapes(*(array.shape[:-1] for array in arrays))
     count = math.prod(batch)
@@ -125,10 +126,10 @@ def in_blocks(work: Callable[..., Array], *arrays: Array) -> Array:
         return work(*arrays)
     rows = [np.broadcast_to(array, (*batch, array.shape[-1])).reshape(count, -1) for array in arrays]
     result = None
-    for start in range(0, count, _BLOCK):
-        part = work(*(np.asfortranarray(each[start : start + _BLOCK]) for each in rows))
+    for start in range(0, count, BLOCK):
+        part = work(*(np.asfortranarray(each[start : start + BLOCK]) for each in rows))
         result = np.empty((count, part.shape[-1])) if result is None else result
-        result[start : start + _BLOCK] = part
+        result[start : start + BLOCK] = part
     assert result is not None
     return result.reshape(*batch, -1)
 

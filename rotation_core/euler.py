@@ -75,9 +75,10 @@ def from_wxyz(convention: Convention, q: Array) -> Array:
 
     # A vector that is nothing but rounding has no direction: take the one that makes the third angle 0.
     half_sum, half_difference = xp.arctan2(*plus), xp.arctan2(*minus)
-    match = 1 if convention.frame == "body" else -1
-    half_sum = xp.where(plus_size < ROUNDING, match * half_difference, half_sum)
-    half_difference = xp.where(minus_size < ROUNDING, match * half_sum, half_difference)
+    if xp.any(xp.minimum(plus_size, minus_size) < ROUNDING):
+        match = 1 if convention.frame == "body" else -1
+        half_sum = xp.where(plus_size < ROUNDING, match * half_difference, half_sum)
+        half_difference = xp.where(minus_size < ROUNDING, match * half_sum, half_difference)
 
     first, third = half_sum + half_difference, third_sign * (half_sum - half_difference)
     if convention.frame == "space":

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from rotation_core import euler, matrices, quaternion
 from rotation_core._arrays import (
+    BLOCK,
     ROUNDING,
     Array,
     components,
@@ -28,6 +29,26 @@ from rotation_core.errors import RotationError
 
 def _normalised(q: Array) -> Array:
     return unit(q, "the quaternion")
+
+
+def _read(values: ArrayLike, wxyz_at: list[int]) -> Array:
+    """Unit quaternions, from components that stand at these places."""
+    q = vectors(values, 4, "a quaternion")
+    if q.ndim == 1:
+        return _normalised(q[wxyz_at])
+    # Straight from the given columns into the new ones: `in_blocks` would copy each block twice more.
+    rows, result = q.reshape(-1, 4), np.empty((q.size // 4, 4))
+    for start in range(0, len(rows), BLOCK):
+        block, out = rows[start : start + BLOCK], result[start : start + BLOCK]
+        with np.errstate(over="ignore", under="ignore"):
+            a, b, c, d = components(block * block)
+            size = np.sqrt(a + b + c + d)
+        if size.min() > 1e-100 and size.max() < 1e100:
+            for place, source in enumerate(wxyz_at):
+                np.divide(block[:, source], size, out=out[:, place])
+        else:
+            out[:] = _normalised(block[:, wxyz_at])
+    return result.reshape(q.shape)
 
 
 def _canonical(q: Array) -> Array:
@@ -77,7 +98,7 @@ class Rotation:
     @classmethod
     def from_wxyz(cls, wxyz: ArrayLike) -> Rotation:
         """From Hamilton quaternions, scalar first, shape (..., 4). Any length but zero is normalised."""
-        return cls._of(in_blocks(_normalised, vectors(wxyz, 4, "a quaternion")))
+        return cls._of(_read(wxyz, [0, 1, 2, 3]))
 
     def as_wxyz(self) -> Array:
         """Unit quaternions, scalar first, shape (..., 4)."""
@@ -86,9 +107,7 @@ class Rotation:
     @classmethod
     def from_xyzw(cls, xyzw: ArrayLike) -> Rotation:
         """Like `from_wxyz`, with the scalar last."""
-        return cls._of(
-            in_blocks(lambda q: _normalised(q[..., [3, 0, 1, 2]]), vectors(xyzw, 4, "a quaternion"))
-        )
+        return cls._of(_read(xyzw, [3, 0, 1, 2]))
 
     def as_xyzw(self) -> Array:
         """Unit quaternions, scalar last, shape (..., 4)."""

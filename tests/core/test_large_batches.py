@@ -35,3 +35,12 @@ def test_every_conversion_matches_scipy_and_is_contiguous():
 def test_a_bad_matrix_in_the_last_block_is_refused(last, cause):
     with pytest.raises(RotationError, match=cause):
         Rotation.from_matrix([*[np.eye(3)] * 20_000, last])
+
+
+def test_a_block_may_hold_quaternions_of_any_length_but_zero():
+    q = np.tile([0.0, 3, 0, 4], (20_000, 1))
+    q[-2:] *= [[1e-300], [1e300]]
+    assert_allclose(Rotation.from_xyzw(q).as_wxyz(), np.tile([0.8, 0, 0.6, 0], (20_000, 1)))
+    assert Rotation.from_wxyz(np.empty((0, 4))).shape == (0,)
+    with pytest.raises(RotationError, match="zero"):
+        Rotation.from_wxyz([*q, np.zeros(4)])
