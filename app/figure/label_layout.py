@@ -14,7 +14,7 @@ Segment = tuple[float, float, float, float]
 
 # Places to try, best first: at these gaps, turned by these angles from straight outward.
 _PLACES = [(gap, math.radians(turn)) for gap in (4, 14, 30) for turn in (0, 40, -40, 85, -85, 130, -130, 180)]
-# How many places down that list a label will go to keep off a line.
+# How many places down that list a label will go to keep off a line. The number of an arc tries them all.
 _PATIENCE = 12
 # In points. A line that ended closer than this beside a number could be read as its minus sign.
 _BESIDE = 3.5
@@ -36,17 +36,17 @@ def place_labels(
     segments = [((ax + bx) / 2, (ay + by) / 2, (bx - ax) / 2, (by - ay) / 2) for (ax, ay), (bx, by) in drawn]
     occupied, placed = list(taken), list[Box | None]()
     for label, (root, at), size in zip(labels, ends, sizes, strict=False):
-        placed.append(box := _best_place(root, at, size, label.clearance, projection, occupied, segments))
+        placed.append(box := _best_place(label, root, at, size, projection, occupied, segments))
         if box:
             occupied.append(box)
     return placed
 
 
 def _best_place(
+    label: Label,
     root: Pixel,
     at: Pixel,
     size: tuple[float, float],
-    clearance: float,
     projection: Projection,
     occupied: Sequence[Box],
     segments: Sequence[Segment],
@@ -58,10 +58,10 @@ def _best_place(
     outward = math.atan2(at[1] - root[1], at[0] - root[0]) if math.dist(root, at) > 2 else -math.pi / 4
     best, gap_beside = None, _BESIDE * point
     for number, (gap, turn) in enumerate(_PLACES):
-        if best and number > _PATIENCE:
+        if best and number > _PATIENCE and label.lines is None:
             break
         cos, sin = math.cos(outward + turn), math.sin(outward + turn)
-        reach = (gap + clearance) * point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
+        reach = (gap + label.clearance) * point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
         left = min(max(at[0] + cos * reach - width / 2, pane.left + 3), pane.left + pane.width - width - 3)
         top = min(max(at[1] + sin * reach - height / 2, pane.top), pane.top + pane.height - height)
         box = Box(left, top, width, height)

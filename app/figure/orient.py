@@ -113,10 +113,10 @@ def caption(scene: Scene) -> tuple[Card, ...]:
             Angles(*three_angles),
             Angles.recovered(orient.rotation, orient.recovered_convention),
         )
-        if why_both_are_right(typed, recovered, scene.unit):
-            values = ", ".join(short_angle(angle, scene.unit) for angle in typed.degrees)
-            words = f"Set as {values} in {convention_title(typed.convention)}: the same orientation."
-            blocks += (Note(words, "ink"),)
+        values = ", ".join(short_angle(angle, scene.unit) for angle in typed.degrees)
+        words = f"Set as {values} in {convention_title(typed.convention)}: the same orientation."
+        # Its room is kept either way, so that a video's caption stands still.
+        blocks += (Note(words if why_both_are_right(typed, recovered, scene.unit) else "", "ink", 2),)
     point = [shown["point"]] if "point" in shown else []
     return shown["matrix"], shown["quaternion"], shown["angles"]._replace(blocks=blocks), *point
 
