@@ -55,8 +55,7 @@ def _parser() -> Parser:
 
 def _choices(options: argparse.Namespace) -> list[LogFile]:
     """For a pair, the gyro's file comes first if its columns are named."""
-    if len(options.files) > 2:
-        raise InputError(f"A log is one file or a pair, not {len(options.files)} files.")
+    logs.check_pair(options.files)
     shared = {field.name: getattr(options, field.name) for field in fields(LogFile)[1:]}
     if len(options.files) == 1:
         return [LogFile(str(options.files[0]), **shared)]

@@ -1,5 +1,6 @@
 """A log of gyro rates and orientations: how it is to be read, and what was read."""
 
+from collections.abc import Sized
 from dataclasses import dataclass
 from typing import Literal
 
@@ -37,6 +38,11 @@ class LogFile:
             raise InputError("The log’s file has no usable name.")
         if self.rate_hz is not None and not 1e-6 <= self.rate_hz <= 1e9:
             raise InputError(f"The sample rate must be a positive number of hertz, not {self.rate_hz:g}.")
+
+
+def check_pair(files: Sized) -> None:
+    if len(files) > 2:
+        raise InputError(f"A log is one file or a pair, not {len(files)} files.")
 
 
 class Question(InputError):

@@ -120,8 +120,7 @@ class LogView(Playhead):
     unwrapped: bool = False
 
     def __post_init__(self) -> None:
-        if len(self.files) > 2:
-            raise InputError(f"A log is one file or a pair, not {len(self.files)} files.")
+        logs.check_pair(self.files)
         if max(map(abs, self.bias_deg)) > _FASTEST_DEG:
             raise InputError(f"A bias must lie within ±{_FASTEST_DEG}° a second.")
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from PyQt6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize
-from PyQt6.QtGui import QPageSize, QPainter, QPdfWriter
+from PyQt6.QtCore import QBuffer, QRectF, QSize
+from PyQt6.QtGui import QPageSize, QPainter
 
 from app.figure.palette import LIGHT, Role
 from app.figure.sheet import Sheet
@@ -16,12 +16,12 @@ from app.render import typeset
 from app.render.cards import lay_out_card
 from app.render.chart import ChartRow
 from app.render.marks import paint_marks
-from app.render.sheets import Look, paint_sheet
+from app.render.sheets import CARD_WIDTH, Look, paint_sheet, pdf_writer
 
 # In pixels, at 96 to the inch.
 _MARGIN, _WIDTH, _TOP, _SLIDE, _LEADING = 52, 690, 72, 500, 18
 # Readouts have the lengths that they have on the screen, times the scale.
-_SCALE, _CARD_WIDTH, _GAP, _PLOT_HEIGHT = 0.76, 296, 14, 160
+_SCALE, _GAP, _PLOT_HEIGHT = 0.76, 14, 160
 
 
 def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
@@ -40,12 +40,14 @@ def _paint_slide(painter: QPainter, slide: Slide, number: int) -> None:
 def _paint_scene(painter: QPainter, scene: Scene, height: int) -> None:
     """As in presenter mode: cards beside the picture, and formulas and plots under it."""
     # Paper cannot be clicked, so hidden readouts are printed.
-    cards, plots = cards_of(scene), plots_of(scene)
+    plots = plots_of(scene)
     if scene.staging.readouts is None:
         # With no sliders beside it, the picture needs the cards that say what was set.
         cards = {card.title: card for card in caption_of(scene)}
-    offered = [*cards, *[PLOT] * bool(plots)]
-    keys = offered if scene.staging.readouts is None else picked_readouts(offered, scene.staging)
+        keys = [*cards, PLOT]
+    else:
+        cards = cards_of(scene)
+        keys = picked_readouts([*cards, *[PLOT] * bool(plots)], scene.staging)
     if plots and PLOT in keys:
         height -= round(_PLOT_HEIGHT * _SCALE)
         painter.save()
@@ -57,14 +59,14 @@ def _paint_scene(painter: QPainter, scene: Scene, height: int) -> None:
         marks, tall = lay_out_card(cards[FORMULAS], _WIDTH / _SCALE)
         height -= round(tall * _SCALE)
         paint_marks(painter, marks, LIGHT, 0, height, _SCALE)
-    beside = [lay_out_card(cards[key], _CARD_WIDTH) for key in keys if key not in (PLOT, FORMULAS)]
+    beside = [lay_out_card(cards[key], CARD_WIDTH) for key in keys if key not in (PLOT, FORMULAS)]
     tall = sum(each + _GAP for _, each in beside) - _GAP
     scale = min(_SCALE, height / tall) if beside else 0
     top = (height - tall * scale) / 2
     for marks, each in beside:
-        paint_marks(painter, marks, LIGHT, _WIDTH - _CARD_WIDTH * scale, top, scale)
+        paint_marks(painter, marks, LIGHT, _WIDTH - CARD_WIDTH * scale, top, scale)
         top += (each + _GAP) * scale
-    size = QSize(round(_WIDTH - (_CARD_WIDTH + _GAP) * scale), height)
+    size = QSize(round(_WIDTH - (CARD_WIDTH + _GAP) * scale), height)
     painter.setClipRect(QRectF(0, 0, size.width(), size.height()))
     paint_sheet(painter, Sheet(figure_of(scene).close_set()), Look(LIGHT, size))
 
@@ -72,13 +74,8 @@ def _paint_scene(painter: QPainter, scene: Scene, height: int) -> None:
 def handout_pdf(lesson: Lesson, prepare: Callable[[int], object]) -> bytes:
     """`prepare` is called with each slide's index before it is drawn, to load what it needs."""
     buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setCreator("Rotation Lab")
+    writer = pdf_writer(buffer, QPageSize(QPageSize.PageSizeId.A4))
     writer.setTitle(lesson.title)
-    writer.setResolution(96)
-    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-    writer.setPageMargins(QMarginsF())
     with typeset.PrintPainter(writer) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for index, slide in enumerate(lesson.slides):

@@ -19,17 +19,27 @@ _SIZE = QSize(800, 420)
 
 def save_plots(plots: Sequence[Plot], palette: Palette, path: Path) -> None:
     kind = path.suffix.lower()[1:]
-    write_atomically(path, csv_text(plots).encode() if kind == "csv" else _drawn(plots, palette, kind))
+    if kind == "csv":
+        write_atomically(path, csv_text(plots).encode())
+    else:
+        write_atomically(path, (_png if kind == "png" else _svg)(plots, palette))
 
 
-def _drawn(plots: Sequence[Plot], palette: Palette, kind: str) -> bytes:
-    image, drawing, buffer = QImage(_SIZE * 3, QImage.Format.Format_RGB32), QSvgGenerator(), QBuffer()
+def _png(plots: Sequence[Plot], palette: Palette) -> bytes:
+    image = QImage(_SIZE * 3, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(3)
+    with QPainter(image) as painter:
+        ChartRow().paint(painter, plots, palette, _SIZE)
+    return png_bytes(image)
+
+
+def _svg(plots: Sequence[Plot], palette: Palette) -> bytes:
+    drawing, buffer = QSvgGenerator(), QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     drawing.setOutputDevice(buffer)
     drawing.setResolution(96)
     drawing.setSize(_SIZE)
     drawing.setViewBox(QRect(0, 0, _SIZE.width(), _SIZE.height()))
-    with QPainter(image) if kind == "png" else PrintPainter(drawing) as painter:
+    with PrintPainter(drawing) as painter:
         ChartRow().paint(painter, plots, palette, _SIZE)
-    return png_bytes(image) if kind == "png" else buffer.data().data()
+    return buffer.data().data()

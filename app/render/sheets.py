@@ -17,7 +17,7 @@ from app.render.cards import lay_out_card
 from app.render.labels import write_labels
 from app.render.marks import Mark, paint_marks
 
-_CARD_WIDTH, _GAP = 296, 20
+CARD_WIDTH, _GAP = 296, 20
 
 
 class Look(NamedTuple):
@@ -50,19 +50,19 @@ def arrange(caption: Sequence[Card], size: QSize) -> Arrangement:
     if not caption:
         return Arrangement(size, 1.0, [])
     width, height = size.width(), size.height()
-    laid = [lay_out_card(card, _CARD_WIDTH) for card in caption]
+    laid = [lay_out_card(card, CARD_WIDTH) for card in caption]
     if 1.15 * height < width < 2.3 * height:
         tall = sum(each + _GAP for _, each in laid) + _GAP
-        scale = min(0.33 * width / (_CARD_WIDTH + 2 * _GAP), height / tall)
-        left, top, cards = width / scale - _CARD_WIDTH - _GAP, (height / scale - tall) / 2 + _GAP, []
+        scale = min(0.33 * width / (CARD_WIDTH + 2 * _GAP), height / tall)
+        left, top, cards = width / scale - CARD_WIDTH - _GAP, (height / scale - tall) / 2 + _GAP, []
         for marks, each in laid:
             cards.append((left, top, marks))
             top += each + _GAP
         return Arrangement(QSize(max(math.floor((left - _GAP / 2) * scale), 1), height), scale, cards)
-    wide, tall = len(laid) * (_CARD_WIDTH + _GAP) + _GAP, max(each for _, each in laid) + _GAP
+    wide, tall = len(laid) * (CARD_WIDTH + _GAP) + _GAP, max(each for _, each in laid) + _GAP
     scale = min(width / wide, 0.3 * height / tall)
     left, top = (width / scale - wide) / 2 + _GAP, height / scale - tall
-    cards = [(left + number * (_CARD_WIDTH + _GAP), top, marks) for number, (marks, _) in enumerate(laid)]
+    cards = [(left + number * (CARD_WIDTH + _GAP), top, marks) for number, (marks, _) in enumerate(laid)]
     return Arrangement(QSize(width, max(math.floor(top * scale), 1)), scale, cards)
 
 
@@ -98,16 +98,22 @@ def sheet_image(sheet: Sheet, look: Look, backend: Backend = by_painter) -> QIma
     return image
 
 
-def sheet_pdf(sheet: Sheet, look: Look) -> bytes:
-    """One page, at 96 pixels to the inch as in an SVG."""
-    buffer = QBuffer()
+def pdf_writer(buffer: QBuffer, page: QPageSize) -> QPdfWriter:
+    """With no margins, at 96 pixels to the inch as in an SVG."""
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setCreator("Rotation Lab")
     writer.setResolution(96)
-    points = QSizeF(look.size) * 72 / 96
-    writer.setPageSize(QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setPageSize(page)
     writer.setPageMargins(QMarginsF())
+    return writer
+
+
+def sheet_pdf(sheet: Sheet, look: Look) -> bytes:
+    buffer, points = QBuffer(), QSizeF(look.size) * 72 / 96
+    writer = pdf_writer(
+        buffer, QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
+    )
     with typeset.PrintPainter(writer) as painter:
         paint_sheet(painter, sheet, look)
     return buffer.data().data()

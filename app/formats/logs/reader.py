@@ -225,8 +225,8 @@ def _samples(
     used[rate_rows] = used[pose_rows] = True
     if not used.any():
         raise InputError("none of its rows holds gyro rates or an orientation")
-    bias = None
-    if found.bias and len(estimates := values(found.bias)[np.isfinite(values(found.bias)).all(axis=1)]):
+    bias, estimates = None, values(found.bias)
+    if found.bias and len(estimates := estimates[np.isfinite(estimates).all(axis=1)]):
         in_degrees = read_name(layout.names[found.bias[0]]).angle_unit == "deg"
         bias = np.radians(estimates.mean(axis=0)) if in_degrees else estimates.mean(axis=0)
     understood = replace(understood, gyro=_listed(found.gyro), orientation=_listed(found.orientation))

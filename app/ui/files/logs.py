@@ -60,7 +60,7 @@ class LogOpener:
         self.read(tuple(LogFile(str(path.absolute())) for path in paths))
 
     def read(self, files: tuple[LogFile, ...], asked: bool = False) -> None:
-        LogView(files=files)
+        logs.check_pair(files)
 
         def show(recording: Recording) -> None:
             logs.keep(files, recording)

@@ -47,13 +47,13 @@ class NumberField(QLineEdit):
         self.setAcceptDrops(False)
         self._on_enter, self._step = on_enter, step
         self._number, self._size = 0.0, _SIZE
-        self._written: str | None = None
+        self._shown_text: str | None = None
         self._unit: Unit | None = None
 
     def show_value(self, number: float, unit: Unit | None = None) -> None:
         # Half-typed text outlasts a redraw, but not a new value.
         if (number, unit) != (self._number, self._unit) or not (
-            self.isModified() or self.text() == self._written
+            self.isModified() or self.text() == self._shown_text
         ):
             self._number, self._unit = number, unit
             self._restore()
@@ -67,7 +67,7 @@ class NumberField(QLineEdit):
                 if self._unit
                 else _written(self._number, 0 if isinstance(self._number, int) else 3)
             )
-        self._written = text
+        self._shown_text = text
         if text != self.text():
             self._fit(text)
             self.setText(text)
