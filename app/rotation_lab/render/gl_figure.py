@@ -1,6 +1,7 @@
 """A whole figure, in whatever OpenGL context is current."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
@@ -11,22 +12,26 @@ from rotation_lab.figure.shadow import shade_of
 from rotation_lab.render import gl
 from rotation_lab.render.gl_flat_pictures import LabelPass, ShadowPass
 from rotation_lab.render.gl_passes import FlatPass, SolidPass
-from rotation_lab.render.shaders import Dialect
+from rotation_lab.render.gl_program import Program, unbind
+from rotation_lab.render.shaders import PICTURE, Dialect
 from rotation_lab.render.sheets import Canvas
 
 
 class FigureDrawer:
     def __init__(self, dialect: Dialect) -> None:
         self._dialect = dialect
-        self._vertex_array = gl.new_name(gl.glGenVertexArrays) if dialect == "core" else None
-        self._solids, self._flats, self._shadows = SolidPass(dialect), FlatPass(dialect), ShadowPass(dialect)
-        self.labels = LabelPass(dialect)
+        self._solids, self._flats = SolidPass(dialect), FlatPass(dialect)
+        self._picture = Program(PICTURE, dialect)
+        self._shadows = ShadowPass(self._picture)
+
+    @cached_property
+    def labels(self) -> LabelPass:
+        """Only the live view has any. A file gets its labels as real text."""
+        return LabelPass(self._picture)
 
     def draw(self, figure: Figure, canvas: Canvas, tile: Box, most_triangles: int | None = None) -> None:
         """Fill the bound framebuffer, which is the `tile` part of the whole picture."""
-        # Qt's painter undoes both of these.
-        if self._vertex_array:
-            gl.glBindVertexArray(self._vertex_array)
+        # Qt's painter undoes this.
         if self._dialect != "es":
             gl.glEnable(gl.GL_MULTISAMPLE)
         red, green, blue = (0.0, 0.0, 0.0) if canvas.transparent else canvas.palette.rgb("paper")
@@ -42,6 +47,7 @@ class FigureDrawer:
         for pane, projection in lay_out(figure, canvas.size.width(), canvas.size.height()):
             self._draw_pane(pane, projection, canvas.palette, tile, most_triangles)
         gl.glDisable(gl.GL_DEPTH_TEST)
+        unbind()
 
     def _draw_pane(
         self, pane: Pane, projection: Projection, palette: Palette, tile: Box, most: int | None

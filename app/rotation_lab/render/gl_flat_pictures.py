@@ -9,8 +9,8 @@ from PyQt6.QtGui import QImage
 from rotation_lab.figure.palette import Palette
 from rotation_lab.figure.projection import Box
 from rotation_lab.figure.shadow import CELLS, Shade
-from rotation_lab.render import gl, shaders
-from rotation_lab.render.gl_program import Program, fill_buffer, new_buffer
+from rotation_lab.render import gl
+from rotation_lab.render.gl_program import Program, Vertices, unbind
 from rotation_lab.render.labels import Sprite
 
 _TWO_TRIANGLES = Struct("24f")
@@ -20,9 +20,9 @@ _WHOLE = Box(0, 0, 1, 1)
 class _Sheet:
     """A texture of premultiplied RGBA, and the program that draws parts of it."""
 
-    def __init__(self, dialect: shaders.Dialect, between_pixels: int) -> None:
-        self._program = Program(shaders.PICTURE, dialect, (2, 2))
-        self._buffer, self._texture = new_buffer(gl.GL_ARRAY_BUFFER, b""), gl.new_name(gl.glGenTextures)
+    def __init__(self, program: Program, between_pixels: int) -> None:
+        self._program, self._vertices = program, Vertices((2, 2))
+        self._texture = gl.new_name(gl.glGenTextures)
         self.size = (0, 0)
         gl.glBindTexture(gl.GL_TEXTURE_2D, self._texture)
         for setting in (gl.GL_TEXTURE_MIN_FILTER, gl.GL_TEXTURE_MAG_FILTER):
@@ -44,10 +44,8 @@ class _Sheet:
         )
 
     def draw(self, rectangles: Sequence[bytes]) -> None:
-        with self._program:
-            fill_buffer(gl.GL_ARRAY_BUFFER, self._buffer, b"".join(rectangles), gl.GL_STREAM_DRAW)
-            self._program.read_from(self._buffer)
-            gl.glDrawArrays(gl.GL_TRIANGLES, 0, 6 * len(rectangles))
+        self._program.use()
+        gl.glDrawArrays(gl.GL_TRIANGLES, 0, self._vertices.refill(b"".join(rectangles)))
         gl.glBindTexture(gl.GL_TEXTURE_2D, 0)
 
 
@@ -62,8 +60,8 @@ def _rectangle(box: Sequence[float], viewport: Box, part: Box) -> bytes:
 
 
 class ShadowPass:
-    def __init__(self, dialect: shaders.Dialect) -> None:
-        self._sheet = _Sheet(dialect, gl.GL_LINEAR)
+    def __init__(self, picture: Program) -> None:
+        self._sheet = _Sheet(picture, gl.GL_LINEAR)
         self._black = np.zeros((CELLS, CELLS, 4), np.uint8)
 
     def draw(self, shade: Shade, viewport: Box, palette: Palette) -> None:
@@ -78,8 +76,8 @@ class ShadowPass:
 class LabelPass:
     """Keeps the labels in rows on a sheet as large as the view, and draws them all in one call."""
 
-    def __init__(self, dialect: shaders.Dialect) -> None:
-        self._sheet = _Sheet(dialect, gl.GL_NEAREST)
+    def __init__(self, picture: Program) -> None:
+        self._sheet = _Sheet(picture, gl.GL_NEAREST)
         self._parts: dict[int, Box] = {}
         self._left = self._top = self._foot = 0
 
@@ -103,6 +101,7 @@ class LabelPass:
                 for left, top, image in sprites
             ]
         )
+        unbind()
 
     def _empty(self) -> None:
         self._parts.clear()

@@ -4,7 +4,7 @@ import ctypes
 import weakref
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from itertools import groupby
+from struct import Struct
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,79 +14,74 @@ from rotation_lab.figure.palette import Palette
 from rotation_lab.figure.primitives import Patch, Solid, Stroke
 from rotation_lab.figure.projection import Projection
 from rotation_lab.model.mesh import Mesh
+from rotation_lab.model.text import Role
 from rotation_lab.render import gl, shaders
-from rotation_lab.render.gl_program import Program, fill_buffer, new_buffer
+from rotation_lab.render.gl_program import Program, Vertices
 from rotation_lab.render.gl_textures import Textures
 
 _FLAT_SIZES = (3, 3, 2, 4)
+_PLACING, _FINISH = Struct("12f"), Struct("8f")
 
 
 class SolidPass:
     """Uploads each mesh once, and frees it when the mesh is gone."""
 
     def __init__(self, dialect: shaders.Dialect) -> None:
-        self._dialect, self._plain = dialect, Program(shaders.SOLID, dialect, (3, 3, 3))
+        self._dialect, self._plain = dialect, Program(shaders.SOLID, dialect)
         self._textures = Textures()
-        self._uploaded = weakref.WeakKeyDictionary[Mesh, tuple[int, int]]()
-        # A mesh may go while another context is current, so its buffers wait here.
-        self._unused: list[int] = []
+        self._uploaded = weakref.WeakKeyDictionary[Mesh, Vertices]()
+        # A mesh may go while another context is current, so its vertices wait here.
+        self._unused: list[Vertices] = []
 
     @cached_property
     def _textured(self) -> Program:
-        return Program(shaders.TEXTURED, self._dialect, (3, 3, 3, 2))
+        return Program(shaders.TEXTURED, self._dialect)
 
-    def _bind(self, program: Program, mesh: Mesh) -> None:
-        if mesh not in self._uploaded:
-            columns: list[NDArray[np.floating]] = [
-                mesh.vertices,
-                mesh.normals,
-                mesh.colours / np.float32(255),
-            ]
-            rows = np.hstack(columns if mesh.uv is None else [*columns, mesh.uv], dtype=np.float32)
-            self._uploaded[mesh] = (
-                new_buffer(gl.GL_ARRAY_BUFFER, rows.tobytes()),
-                new_buffer(gl.GL_ELEMENT_ARRAY_BUFFER, mesh.faces.astype(np.uint32).tobytes()),
-            )
-            weakref.finalize(mesh, self._unused.extend, self._uploaded[mesh])
-        vertices, faces = self._uploaded[mesh]
-        program.read_from(vertices)
-        gl.glBindBuffer(gl.GL_ELEMENT_ARRAY_BUFFER, faces)
-        (gl.glDisable if mesh.two_sided else gl.glEnable)(gl.GL_CULL_FACE)
+    def _upload(self, mesh: Mesh) -> Vertices:
+        columns: list[NDArray[np.floating]] = [mesh.vertices, mesh.normals, mesh.colours / np.float32(255)]
+        columns += [] if mesh.uv is None else [mesh.uv]
+        vertices = self._uploaded[mesh] = Vertices(
+            [each.shape[1] for each in columns],
+            np.hstack(columns, dtype=np.float32).tobytes(),
+            mesh.faces.astype(np.uint32).tobytes(),
+        )
+        weakref.finalize(mesh, self._unused.append, vertices)
+        return vertices
 
     def draw(
         self, solids: Sequence[Solid], projection: Projection, clip: Array, palette: Palette, most: int | None
     ) -> None:
+        """In the order given, which matters to solids that are seen through."""
         while self._unused:
-            gl.delete_name(gl.glDeleteBuffers, self._unused.pop())
+            self._unused.pop().delete()
         self._textures.free_unused()
-        bound, inside_out = None, False
-        drawn = ((solid, solid.mesh.within(most) if most else solid.mesh) for solid in solids)
-        # In the order given, which matters to solids that are seen through.
-        for is_plain, group in groupby(drawn, lambda pair: pair[1].uv is None):
-            program = self._plain if is_plain else self._textured
-            with program:
+        in_use, bound, inside_out = None, None, False
+        for solid in solids:
+            mesh = solid.mesh.within(most) if most else solid.mesh
+            program = self._plain if mesh.uv is None else self._textured
+            if program is not in_use:
+                in_use = program
+                program.use()
                 program.set_matrix("clip_from_space", clip)
                 program.set_matrix("eye_from_space", projection.eye_from_space)
-                for solid, mesh in group:
-                    if mesh is not bound:
-                        bound = mesh
-                        self._bind(program, mesh)
-                    if projection.is_inside_out(solid) != inside_out:
-                        inside_out = not inside_out
-                        gl.glFrontFace(gl.GL_CW if inside_out else gl.GL_CCW)
-                    self._draw_one(program, solid, mesh, palette)
+            if mesh is not bound:
+                bound = mesh
+                (self._uploaded.get(mesh) or self._upload(mesh)).bind()
+                (gl.glDisable if mesh.two_sided else gl.glEnable)(gl.GL_CULL_FACE)
+            if projection.is_inside_out(solid) != inside_out:
+                inside_out = not inside_out
+                gl.glFrontFace(gl.GL_CW if inside_out else gl.GL_CCW)
+            finish = _finish(solid.colour, solid.opacity, solid.wash, palette)
+            program.set_vectors("solid", _placing(solid) + finish)
+            self._draw_faces(mesh, is_see_through=solid.opacity < 1)
         if inside_out:
             gl.glFrontFace(gl.GL_CCW)
         gl.glDisable(gl.GL_CULL_FACE)
 
-    def _draw_one(self, program: Program, solid: Solid, mesh: Mesh, palette: Palette) -> None:
-        program.set_matrix("turn", solid.turn)
-        program.set("offset", *solid.offset.tolist())
-        program.set("tint", *(palette.rgb(solid.colour) if solid.colour else (1, 1, 1)), solid.opacity)
-        program.set("wash", *palette.rgb(solid.wash[0]), solid.wash[1])
-        elements = (gl.GL_TRIANGLES, mesh.faces.size, gl.GL_UNSIGNED_INT, ctypes.c_void_p(0))
-        if solid.opacity < 1:
-            # Depth first, so that only the nearest skin of a see-through solid is blended.
+    def _draw_faces(self, mesh: Mesh, is_see_through: bool) -> None:
+        elements = (gl.GL_TRIANGLES, mesh.faces.size, gl.GL_UNSIGNED_INT, None)
+        if is_see_through:
+            # Depth first, so that only the nearest skin is blended.
             gl.glColorMask(False, False, False, False)
             gl.glDrawElements(*elements)
             gl.glColorMask(True, True, True, True)
@@ -100,12 +95,22 @@ class SolidPass:
         gl.glBindTexture(gl.GL_TEXTURE_2D, 0)
 
 
+def _placing(solid: Solid) -> bytes:
+    (first, second, third), (x, y, z) = solid.turn.tolist(), solid.offset.tolist()
+    return _PLACING.pack(*first, x, *second, y, *third, z)
+
+
+@lru_cache(maxsize=64)
+def _finish(colour: Role | None, opacity: float, wash: tuple[Role, float], palette: Palette) -> bytes:
+    tint = palette.rgb(colour) if colour else (1, 1, 1)
+    return _FINISH.pack(*tint, opacity, *palette.rgb(wash[0]), wash[1])
+
+
 class FlatPass:
     """Draws all strokes and patches in one call."""
 
     def __init__(self, dialect: shaders.Dialect) -> None:
-        self._program = Program(shaders.FLAT, dialect, _FLAT_SIZES)
-        self._buffer = new_buffer(gl.GL_ARRAY_BUFFER, b"")
+        self._program, self._vertices = Program(shaders.FLAT, dialect), Vertices(_FLAT_SIZES)
 
     def draw(
         self,
@@ -119,18 +124,17 @@ class FlatPass:
         """`also_hidden` draws the lines faintly where a solid is in front of them."""
         if not flats:
             return
-        data, program = b"".join(_flat_rows(flat, palette) for flat in flats), self._program
-        with program:
-            fill_buffer(gl.GL_ARRAY_BUFFER, self._buffer, data, gl.GL_STREAM_DRAW)
-            program.read_from(self._buffer)
-            program.set_matrix("clip_from_space", clip)
-            program.set("half_viewport_and_point", viewport[0] / 2, viewport[1] / 2, point_size)
-            gl.glDepthMask(False)
-            for is_hidden in (True, False) if also_hidden else (False,):
-                gl.glDepthFunc(gl.GL_GREATER if is_hidden else gl.GL_LEQUAL)
-                program.set("is_hidden", is_hidden)
-                gl.glDrawArrays(gl.GL_TRIANGLE_STRIP, 0, len(data) // (4 * sum(_FLAT_SIZES)))
-            gl.glDepthMask(True)
+        count = self._vertices.refill(b"".join([_flat_rows(flat, palette) for flat in flats]))
+        program = self._program
+        program.use()
+        program.set_matrix("clip_from_space", clip)
+        program.set("half_viewport_and_point", viewport[0] / 2, viewport[1] / 2, point_size)
+        gl.glDepthMask(False)
+        for is_hidden in (True, False) if also_hidden else (False,):
+            gl.glDepthFunc(gl.GL_GREATER if is_hidden else gl.GL_LEQUAL)
+            program.set("is_hidden", is_hidden)
+            gl.glDrawArrays(gl.GL_TRIANGLE_STRIP, 0, count)
+        gl.glDepthMask(True)
 
 
 @lru_cache(maxsize=128)

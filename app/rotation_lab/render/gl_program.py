@@ -10,26 +10,56 @@ from rotation_lab.render import gl
 from rotation_lab.render.shaders import PRELUDES, Dialect, ShaderSource
 
 _REFUSED = "The graphics driver refused a shader: "
-_FLOATS = {1: gl.glUniform1f, 3: gl.glUniform3f, 4: gl.glUniform4f}
+_FLOATS = {1: gl.glUniform1f, 3: gl.glUniform3f}
 _MATRICES = {3: gl.glUniformMatrix3fv, 4: gl.glUniformMatrix4fv}
 
 
-def fill_buffer(kind: int, buffer: int, data: bytes, usage: int = gl.GL_STATIC_DRAW) -> None:
-    gl.glBindBuffer(kind, buffer)
-    gl.glBufferData(kind, len(data), data, usage)
+def unbind() -> None:
+    """Leave the context as Qt's painter expects to find it."""
+    gl.glBindVertexArray(0)
+    gl.glBindBuffer(gl.GL_ARRAY_BUFFER, 0)
+    gl.glUseProgram(0)
 
 
-def new_buffer(kind: int, data: bytes) -> int:
-    buffer = gl.new_name(gl.glGenBuffers)
-    fill_buffer(kind, buffer, data)
-    return buffer
+class Vertices:
+    """Rows of floats, in which a program's attributes have these `sizes`; and the faces that join them."""
+
+    def __init__(self, sizes: Sequence[int], rows: bytes = b"", faces: bytes = b"") -> None:
+        self._array, self._stride = gl.new_name(gl.glGenVertexArrays), 4 * sum(sizes)
+        self._rows, self._faces = gl.new_name(gl.glGenBuffers), gl.new_name(gl.glGenBuffers)
+        self.bind()
+        for kind, buffer, data in (
+            (gl.GL_ARRAY_BUFFER, self._rows, rows),
+            (gl.GL_ELEMENT_ARRAY_BUFFER, self._faces, faces),
+        ):
+            gl.glBindBuffer(kind, buffer)
+            gl.glBufferData(kind, len(data), data, gl.GL_STATIC_DRAW)
+        for location, size in enumerate(sizes):
+            start = ctypes.c_void_p(4 * sum(sizes[:location]))
+            gl.glEnableVertexAttribArray(location)
+            gl.glVertexAttribPointer(location, size, gl.GL_FLOAT, False, self._stride, start)
+
+    def bind(self) -> None:
+        gl.glBindVertexArray(self._array)
+
+    def refill(self, rows: bytes) -> int:
+        """Bind it with new rows, and count them."""
+        self.bind()
+        gl.glBindBuffer(gl.GL_ARRAY_BUFFER, self._rows)
+        gl.glBufferData(gl.GL_ARRAY_BUFFER, len(rows), rows, gl.GL_STREAM_DRAW)
+        return len(rows) // self._stride
+
+    def delete(self) -> None:
+        gl.delete_name(gl.glDeleteVertexArrays, self._array)
+        for buffer in (self._rows, self._faces):
+            gl.delete_name(gl.glDeleteBuffers, buffer)
 
 
 class Program:
-    """Its attributes are numbered in the order given, and are rows of floats of these `sizes`."""
+    """Its attributes are numbered in the order given. `use` it before setting a uniform."""
 
-    def __init__(self, source: ShaderSource, dialect: Dialect, sizes: Sequence[int]) -> None:
-        self._id, self._sizes, self._uniforms = gl.glCreateProgram(), sizes, dict[str, int]()
+    def __init__(self, source: ShaderSource, dialect: Dialect) -> None:
+        self._id, self._uniforms = gl.glCreateProgram(), dict[str, int]()
         # A uniform keeps its value from frame to frame, and most do not change.
         self._values: dict[str, object] = {}
         kinds = (gl.GL_VERTEX_SHADER, gl.GL_FRAGMENT_SHADER)
@@ -49,24 +79,8 @@ class Program:
         if not gl.integer(gl.glGetProgramiv, self._id, gl.GL_LINK_STATUS):
             raise RuntimeError(_REFUSED + gl.info_log(gl.glGetProgramInfoLog, self._id))
 
-    def __enter__(self) -> None:
+    def use(self) -> None:
         gl.glUseProgram(self._id)
-        for location in range(len(self._sizes)):
-            gl.glEnableVertexAttribArray(location)
-
-    def __exit__(self, *_: object) -> None:
-        for location in range(len(self._sizes)):
-            gl.glDisableVertexAttribArray(location)
-        gl.glBindBuffer(gl.GL_ARRAY_BUFFER, 0)
-        gl.glBindBuffer(gl.GL_ELEMENT_ARRAY_BUFFER, 0)
-        gl.glUseProgram(0)
-
-    def read_from(self, buffer: int) -> None:
-        gl.glBindBuffer(gl.GL_ARRAY_BUFFER, buffer)
-        start, stride = 0, 4 * sum(self._sizes)
-        for location, size in enumerate(self._sizes):
-            gl.glVertexAttribPointer(location, size, gl.GL_FLOAT, False, stride, ctypes.c_void_p(start))
-            start += 4 * size
 
     def _place_of(self, name: str) -> int:
         if name not in self._uniforms:
@@ -78,9 +92,13 @@ class Program:
             self._values[name] = numbers
             _FLOATS[len(numbers)](self._place_of(name), *numbers)
 
+    def set_vectors(self, name: str, floats: bytes) -> None:
+        """An array of vec4."""
+        gl.glUniform4fv(self._place_of(name), len(floats) // 16, floats)
+
     def set_matrix(self, name: str, matrix: Array) -> None:
-        # OpenGL ES 2 cannot transpose, so it gets the columns.
-        columns = matrix.T.astype(np.float32).tobytes()
-        if self._values.get(name) != columns:
-            self._values[name] = columns
-            _MATRICES[len(matrix)](self._place_of(name), 1, False, columns)
+        """It is known by its identity, so it must not be changed afterwards."""
+        if self._values.get(name) is not matrix:
+            self._values[name] = matrix
+            # OpenGL ES 2 cannot transpose, so it gets the columns.
+            _MATRICES[len(matrix)](self._place_of(name), 1, False, matrix.T.astype(np.float32).tobytes())

@@ -25,26 +25,28 @@ _LIGHTING = f"""
 _SOLID_VERTEX = """
     uniform mat4 clip_from_space;
     uniform mat3 eye_from_space;
-    uniform mat3 turn;
-    uniform vec3 offset;
-    uniform vec4 tint;
+    // Three rows of its turn, each with its offset; then its tint, and its wash.
+    uniform vec4 solid[5];
     attribute vec3 position;
     attribute vec3 normal;
     attribute vec3 colour;
     varying vec3 facing;
     varying vec4 paint;
+    vec3 placed(vec4 own) {
+        return vec3(dot(solid[0], own), dot(solid[1], own), dot(solid[2], own));
+    }
     void place_vertex() {
-        facing = eye_from_space * (turn * normal);
-        gl_Position = clip_from_space * vec4(turn * position + offset, 1.0);
+        facing = eye_from_space * placed(vec4(normal, 0.0));
+        gl_Position = clip_from_space * vec4(placed(vec4(position, 1.0)), 1.0);
     }
 """
 
 SOLID = ShaderSource(
     ("position", "normal", "colour"),
     f"""{_SOLID_VERTEX}
-    uniform vec4 wash;
     void main() {{
         place_vertex();
+        vec4 tint = solid[3], wash = solid[4];
         paint = vec4(mix(colour * tint.rgb, wash.rgb, wash.a), tint.a);
     }}
     """,
@@ -64,15 +66,17 @@ TEXTURED = ShaderSource(
     f"""{_SOLID_VERTEX}
     attribute vec2 uv;
     varying vec2 place;
+    varying vec4 wash;
     void main() {{
         place_vertex();
-        paint = vec4(colour * tint.rgb, tint.a);
+        paint = vec4(colour, 1.0) * solid[3];
+        wash = solid[4];
         place = uv;
     }}
     """,
     f"""
     uniform sampler2D picture;
-    uniform vec4 wash;
+    varying vec4 wash;
     varying vec3 facing;
     varying vec4 paint;
     varying vec2 place;
