@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from rotation_core.conventions import Frame
 from rotation_core.rotation import Rotation
 from rotation_core.steps import Step
@@ -31,4 +33,4 @@ def chain_rotation(steps: Sequence[Step]) -> Rotation:
         # Hamilton's product with cos + sin e, of whose four components two are zero.
         w, vector[axis] = cos * w - sin * vector[axis], cos * vector[axis] + sin * w
         vector[a], vector[b] = cos * vector[a] + sin * vector[b], cos * vector[b] - sin * vector[a]
-    return Rotation.from_wxyz([w, *vector])
+    return Rotation.from_wxyz(np.array([w, *vector]))

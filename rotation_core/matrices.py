@@ -75,12 +75,15 @@ def from_wxyz(q: Array) -> Array:
     ww, xx, yy, zz = w * w, x * x, y * y, z * z
     w2, x2, y2 = 2 * w, 2 * x, 2 * y
     wx, wy, wz, xy, xz, yz = w2 * x, w2 * y, w2 * z, x2 * y, x2 * z, y2 * z
-    entries = joined(
+    parts = (
         *(ww + xx - yy - zz, xy - wz, xz + wy),
         *(xy + wz, ww - xx + yy - zz, yz - wx),
         *(xz - wy, yz + wx, ww - xx - yy + zz),
     )
     # An entry of 1 + 2e-16 would make a caller's acos fail.
+    if q.ndim == 1:
+        return np.array([1.0 if each > 1 else -1.0 if each < -1 else each + 0.0 for each in parts])
+    entries = joined(*parts)
     entries.clip(-1.0, 1.0, out=entries)
     entries += 0.0
     return entries

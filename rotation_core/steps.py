@@ -5,6 +5,7 @@ A basis is held as the transformation matrix T = Rᵀ, whose rows are the body's
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Integral
@@ -16,6 +17,10 @@ from rotation_core.arrays import Array, check_batches, finite, square_matrices, 
 from rotation_core.conventions import Convention, Frame, check_frame
 from rotation_core.errors import RotationError
 from rotation_core.euler import checked_angles
+
+
+def _is_index(number: object) -> bool:
+    return isinstance(number, (int, Integral)) and int(number) >= 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,11 +36,12 @@ class Step:
     frame: Frame
 
     def __post_init__(self) -> None:
-        if self.a == self.b or not all(isinstance(n, Integral) and n >= 0 for n in (self.a, self.b)):
+        if self.a == self.b or not (_is_index(self.a) and _is_index(self.b)):
             raise RotationError(f"a plane needs two different indices from 0 up, not ({self.a}, {self.b})")
         check_frame(self.frame)
-        angle = finite(self.angle, "an angle")
-        object.__setattr__(self, "angle", angle.copy() if angle.ndim else float(angle))
+        if not (type(self.angle) is float and math.isfinite(self.angle)):
+            angle = finite(self.angle, "an angle")
+            object.__setattr__(self, "angle", angle.copy() if angle.ndim else float(angle))
 
     @classmethod
     def about(cls, axis: str, angle: float | Array, frame: Frame) -> Step:

@@ -170,8 +170,7 @@ def lock_card(recovered: Angles, typed: Angles | None, fmt: Formatter, *more: No
     state, colour = recovered.state, LOCK_ROLES[recovered.state]
     headline = strong({"free": "Free", "near": "Near the lock", "locked": "Locked"}[state], colour)
     left = plain(fmt.angle(recovered.distance_deg)) + plain(" from the lock", "muted")
-    amplification = float(recovered.lock.amplification)
-    rates = plain(f"× {fixed(amplification, 2)}") + plain(" rate amplification", "muted")
+    rates = plain(f"× {fixed(recovered.amplification, 2)}") + plain(" rate amplification", "muted")
     # Rounded, or noise in the last digit would have the dial repainted at every move.
     gauge = Gauge(
         round(1 - recovered.distance_deg / 90, 4), 1 - NEAR_DEG / 90, colour, headline, (left, rates)

@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from rotation_core import Quaternion, Rotation
-from rotation_core.arrays import Array
+from rotation_core import Rotation
+from rotation_core.arrays import Array, read_only, unit
 from rotation_lab.model.errors import InputError
 from rotation_lab.model.numbers import Triple, radians, short, tidy_degrees, triple
 from rotation_lab.model.timeline import Playhead, Timeline
@@ -32,9 +32,9 @@ class AxisAngle(Playhead):
     @classmethod
     def of(cls, rotation: Rotation, fallback_axis: Triple = (0.0, 0.0, 1.0)) -> AxisAngle:
         """With an angle up to 360°, so that the quaternion keeps its sign."""
-        w, *vector = rotation.as_wxyz().tolist()
-        size = math.hypot(*vector)
-        axis = triple(np.divide(vector, size)) if size > _NO_AXIS else fallback_axis
+        w, x, y, z = rotation.as_wxyz().tolist()
+        size = math.hypot(x, y, z)
+        axis = (x / size, y / size, z / size) if size > _NO_AXIS else fallback_axis
         return cls(axis=axis, angle_deg=tidy_degrees(2 * math.atan2(size, w)))
 
     def timeline(self) -> Timeline:
@@ -52,7 +52,7 @@ class AxisAngle(Playhead):
 
     @cached_property
     def direction(self) -> Array:
-        return Quaternion((0.0, *self.axis)).normalised().vector
+        return read_only(unit(np.add(self.axis, 0.0), "the axis"))
 
     @cached_property
     def rotation(self) -> Rotation:

@@ -17,7 +17,7 @@ from rotation_core.axis_steps import AxisStep, axis_chain_rotation, axis_chain_s
 from rotation_core.chains import chain_rotation, product_order
 from rotation_lab.model import limits
 from rotation_lab.model.errors import InputError, quoted
-from rotation_lab.model.numbers import MINUS, Triple, radians, triple
+from rotation_lab.model.numbers import MINUS, Triple, one_in_radians, radians, triple
 from rotation_lab.model.text import Role, axis_role
 from rotation_lab.model.timeline import Playhead, Timeline
 
@@ -100,7 +100,7 @@ class Turn:
 # A drag changes one step of a chain, so what follows from each of the others is kept.
 @lru_cache(maxsize=16)
 def _step_of(turn: Turn) -> Step:
-    return Step(*turn.plane, float(radians(turn.angle_deg)), turn.frame)
+    return Step(*turn.plane, one_in_radians(turn.angle_deg), turn.frame)
 
 
 @lru_cache(maxsize=16)
@@ -111,7 +111,7 @@ def _axis_step_of(turn: Turn) -> AxisStep:
     largest = max(map(abs, axis))
     x, y, z = (value / largest for value in axis)
     length = math.hypot(x, y, z)
-    return AxisStep((x / length, y / length, z / length), float(radians(turn.angle_deg)), turn.frame)
+    return AxisStep((x / length, y / length, z / length), one_in_radians(turn.angle_deg), turn.frame)
 
 
 def swept_bases(basis: Array, turn: Turn, angles: Array) -> Array:

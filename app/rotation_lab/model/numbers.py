@@ -17,10 +17,10 @@ MINUS = "−"
 
 def fixed(value: float, decimals: int = 3) -> str:
     """Large values give up decimals, and then turn to exponents, so that the width stays bounded."""
-    if math.isinf(value):
-        return "∞" if value > 0 else f"{MINUS}∞"
     size = abs(value)
-    if size >= 1e6:
+    if size == math.inf:
+        text = "∞" if value > 0 else "-∞"
+    elif size >= 1e6:
         text = f"{value:.1e}".replace("e+0", "e").replace("e+", "e")
     else:
         text = f"{value:z.{0 if size >= 1e4 else min(decimals, 1) if size >= 1e3 else decimals}f}"
@@ -42,6 +42,11 @@ def faithful(number: float, least: int) -> str:
 def radians(degrees: ArrayLike) -> Array:
     """Whole double turns come off first, exactly, so a huge angle keeps its precision and q its sign."""
     return np.radians(np.fmod(degrees, 720.0))
+
+
+def one_in_radians(degrees: float) -> float:
+    """The same for one number."""
+    return math.radians(math.fmod(degrees, 720.0))
 
 
 def tidy_degrees(angle: float) -> float:

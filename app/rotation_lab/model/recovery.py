@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 
 from rotation_core import Convention, Lock, Rotation, second_solution
+from rotation_core.arrays import Array
 from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.numbers import MINUS, Triple, radians, triple, wrapped
 
@@ -39,8 +40,16 @@ class Angles:
         return cls(convention, triple(np.degrees(rotation.as_euler(convention))))
 
     @cached_property
+    def _radians(self) -> Array:
+        return radians(self.degrees)
+
+    @cached_property
     def lock(self) -> Lock:
-        return Lock(self.convention, radians(self.degrees))
+        return Lock(self.convention, self._radians)
+
+    @cached_property
+    def amplification(self) -> float:
+        return float(self.lock.amplification)
 
     @cached_property
     def distance_deg(self) -> float:
@@ -53,9 +62,9 @@ class Angles:
     @cached_property
     def alternate_deg(self) -> Triple | None:
         """The second solution; None exactly at the lock, where there are infinitely many."""
-        if math.isinf(self.lock.amplification):
+        if math.isinf(self.amplification):
             return None
-        return triple(np.degrees(second_solution(self.convention, radians(self.degrees))))
+        return triple(np.degrees(second_solution(self.convention, self._radians)))
 
     def combination(self, fmt: Formatter) -> str:
         """Such as "yaw − roll = 20°"."""
@@ -94,13 +103,13 @@ def why_both_are_right(typed: Angles, recovered: Angles, fmt: Formatter) -> str 
             "Each convention has its own angles for one orientation."
         )
     on_card = [wrapped(angle) for angle in recovered.degrees]
-    differences = np.abs(np.subtract(typed.degrees, on_card))
-    if differences.max() < _SHOWN_AS_EQUAL_DEG:
+    differences = [abs(own - shown) for own, shown in zip(typed.degrees, on_card, strict=True)]
+    if max(differences) < _SHOWN_AS_EQUAL_DEG:
         return None
     names = fmt.angle_names(typed.convention)
     apart = _apart(typed.degrees, recovered.degrees)
     if apart < _SHOWN_AS_EQUAL_DEG:
-        n = int(differences.argmax())
+        n = differences.index(max(differences))
         yours, shown = fmt.short_angle(typed.degrees[n]), fmt.short_angle(on_card[n])
         return f"Both are right: your {names[n]} of {yours} is {shown} give or take whole turns."
     if recovered.alternate_deg is None:

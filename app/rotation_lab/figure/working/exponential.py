@@ -25,7 +25,7 @@ from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.latex import formula
 from rotation_lab.model.look import Look
 from rotation_lab.model.maths import grid
-from rotation_lab.model.numbers import radians
+from rotation_lab.model.numbers import one_in_radians
 from rotation_lab.model.text import Text, roman, symbol
 from rotation_lab.model.working import WrittenIn
 
@@ -60,7 +60,7 @@ def rodrigues_formula(look: Look, turn: AxisAngle, written_in: WrittenIn = "both
     fmt, names, writer = look.fmt, MatrixSymbols.of(look), Writer(written_in)
     angle, theta, cross = (
         symbol(fmt.turn_symbol),
-        float(radians(turn.played_deg)),
+        one_in_radians(turn.played_deg),
         cross_matrix(turn.direction),
     )
     writer.given(

@@ -38,7 +38,7 @@ from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.latex import formula
 from rotation_lab.model.latex_symbols import THIN
 from rotation_lab.model.look import Look
-from rotation_lab.model.numbers import MINUS, Order, radians
+from rotation_lab.model.numbers import MINUS, Order, one_in_radians, radians
 from rotation_lab.model.recovery import Angles
 from rotation_lab.model.text import Text, marked, roman, symbol
 from rotation_lab.model.working import WrittenIn
@@ -78,7 +78,7 @@ def _rodrigues(names: MatrixSymbols, factor: Factor) -> Text:
 def _turn_matrix(factor: Factor, degrees: float) -> Array:
     if factor.direction:
         return Rotation.from_axis_angle(factor.direction, radians(degrees)).as_matrix()
-    angle, a, b = factor.sign * float(radians(degrees)), (factor.axis + 1) % 3, (factor.axis + 2) % 3
+    angle, a, b = factor.sign * one_in_radians(degrees), (factor.axis + 1) % 3, (factor.axis + 2) % 3
     matrix = np.eye(3)
     matrix[a, a] = matrix[b, b] = math.cos(angle)
     matrix[b, a], matrix[a, b] = math.sin(angle), -math.sin(angle)
@@ -154,7 +154,7 @@ def _multiply_matrices(writer: Writer, names: MatrixSymbols, turns: list[tuple[F
 
 
 def _turn_wxyz(factor: Factor, degrees: float) -> Array:
-    half, wxyz = factor.sign * float(radians(degrees)) / 2, np.zeros(4)
+    half, wxyz = factor.sign * one_in_radians(degrees) / 2, np.zeros(4)
     wxyz[0], wxyz[1:] = (
         math.cos(half),
         math.sin(half) * np.array(factor.direction or np.eye(3)[factor.axis]) + 0.0,
