@@ -11,8 +11,7 @@ import numpy as np
 from rotation_core import Frame
 from rotation_core.arrays import Array
 from rotation_core.geometry import frame_along, swept
-from rotation_lab.figure.primitives import IDENTITY, ORIGIN, Item, Label, Parts, Patch, Solid, Stroke
-from rotation_lab.figure.shadow import cast
+from rotation_lab.figure.primitives import IDENTITY, ORIGIN, Item, Label, Parts, Patch, Shadow, Solid, Stroke
 from rotation_lab.figure.shapes import sphere, turned
 from rotation_lab.model.axes import Axes
 from rotation_lab.model.formatter import Formatter
@@ -193,7 +192,7 @@ def body(
     mesh, mounting = look.mounted_object
     solid = Solid(mesh, matrix @ mounting * radius, handle=OBJECT_HANDLE, **finish)
     casts = has_shadow and key == "object" and solid.opacity == 1
-    return {key: [solid], "shadow": [cast(solid, look.axes.up)]} if casts else {key: [solid]}
+    return {key: [solid], "shadow": [Shadow(solid, look.axes.up)]} if casts else {key: [solid]}
 
 
 def ghost(look: Look, matrix: Array, radius: float = OBJECT_RADIUS) -> Parts:

@@ -3,6 +3,7 @@
 Widths and type sizes are in points, which scale with the picture: about a pixel in the smallest window.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -68,12 +69,22 @@ class Stroke:
 
 @dataclass(frozen=True, eq=False)
 class Shadow:
-    """Points of the ground, each under an equal share of the surface that casts the shadow."""
+    """What the part of a solid that is above the ground casts straight down."""
 
-    points: Array
-    # The ground's normal, and the surface area that one point stands for.
+    solid: Solid
+    # The ground's normal.
     up: Array
-    area: float
+
+    @cached_property
+    def points(self) -> Array:
+        """Points of the ground, each under an equal share of the solid's surface."""
+        heights = self.up @ self.solid.speckles
+        return (self.solid.speckles - self.up[:, None] * heights).compress(heights > -0.02, axis=1).T
+
+    @property
+    def area(self) -> float:
+        """The surface that one point stands for."""
+        return self.solid.mesh.speckles[1] * math.hypot(*self.solid.turn[0].tolist()) ** 2
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,13 +7,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rotation_core.arrays import Array
-from rotation_lab.figure.primitives import Shadow, Solid
+from rotation_lab.figure.primitives import Shadow
 from rotation_lab.figure.projection import Box, Projection
 
 CELLS = 48
 # How far a shadow's edge spreads, in the picture's units.
 _SOFTNESS = 0.06
+# So many spreads beyond its points, a shadow has faded to nothing.
+_MARGIN = 3.5
 _APART = np.subtract.outer(np.arange(CELLS), np.arange(CELLS)) ** 2
 
 
@@ -23,24 +24,12 @@ class Shade(NamedTuple):
     depth: NDArray[np.uint8]
 
 
-def cast(solid: Solid, up: Array) -> Shadow:
-    """Straight down, from the part that is above the ground."""
-    heights, area = up @ solid.speckles, solid.mesh.speckles[1]
-    points = (solid.speckles - up[:, None] * heights).compress(heights > -0.02, axis=1)
-    return Shadow(points.T, up, area * float(solid.turn[0] @ solid.turn[0]))
-
-
 @lru_cache(maxsize=64)
-def _blur(spread: float) -> Array:
-    return np.exp(_APART / (-2 * spread**2)) / (spread * math.sqrt(2 * math.pi))
-
-
-def _cells_along(pixels: Array, spread: float) -> tuple[float, float, NDArray[np.intp], Array]:
-    """Along x or y: where the picture starts, its length, each point's cell, and the matrix that blurs it."""
-    start = float(pixels.min()) - 3.5 * spread
-    length = float(pixels.max()) + 3.5 * spread - start
-    cell = length / CELLS
-    return start, length, ((pixels - start) / cell).astype(np.intp), _blur(max(round(spread / cell, 1), 0.6))
+def _blur(spread: float) -> NDArray[np.float32]:
+    """The matrix that blurs along one side by a bell curve, whose spread is in cells."""
+    bell = np.exp(_APART / (-2 * spread**2)) / (spread * math.sqrt(2 * math.pi))
+    # The far tails would be subnormal numbers, which a processor multiplies slowly.
+    return np.where(bell < 1e-9, 0, bell).astype(np.float32)
 
 
 @lru_cache(maxsize=4)
@@ -49,10 +38,18 @@ def shade_of(shadow: Shadow, projection: Projection) -> Shade | None:
     facing = float(projection.eye_from_space[2] @ shadow.up)
     if facing < 0.05 or not len(shadow.points):
         return None
-    (xs, ys, _), unit = projection.project(shadow.points).T, projection.pixels_per_unit
-    left, width, columns, across = _cells_along(xs, _SOFTNESS * unit)
-    top, height, rows, down = _cells_along(ys, _SOFTNESS * unit * facing)
+    pixels, unit = projection.project(shadow.points).T[:2], projection.pixels_per_unit
+    spread_x, spread_y = _SOFTNESS * unit, _SOFTNESS * unit * facing
+    (left, top), (right, foot) = pixels.min(axis=1).tolist(), pixels.max(axis=1).tolist()
+    left, top = left - _MARGIN * spread_x, top - _MARGIN * spread_y
+    width, height = right + _MARGIN * spread_x - left, foot + _MARGIN * spread_y - top
+    columns = ((pixels[0] - left) * (CELLS / width)).astype(np.intp)
+    rows = ((pixels[1] - top) * (CELLS / height)).astype(np.intp)
     counts = np.bincount(rows * CELLS + columns, minlength=CELLS**2).reshape(CELLS, CELLS)
     share_of_a_cell = shadow.area * unit**2 * facing / (width * height / CELLS**2)
-    layers = down @ (counts * (0.9 * share_of_a_cell)) @ across
+    across, down = (
+        _blur(max(round(spread * CELLS / side, 1), 0.6))
+        for spread, side in ((spread_x, width), (spread_y, height))
+    )
+    layers = down @ np.multiply(counts, 0.9 * share_of_a_cell, dtype=np.float32) @ across
     return Shade(Box(left, top, width, height), (255 * np.tanh(layers)).astype(np.uint8))
