@@ -132,7 +132,8 @@ class View(QWidget):
         if handling is not self._handling or (self._drag is None and self._document.scene is not self._scene):
             self._drag = self._drag if handling is self._handling else None
             self._hover = ""
-            self.unsetCursor()
+            if self.testAttribute(Qt.WidgetAttribute.WA_SetCursor):
+                self.unsetCursor()
             self._point_at("")
         point = lay_out(figure, self._holder.width(), self._holder.height())[0][1].point_size
         if 0 < point < _SMALLEST_POINT:
