@@ -10,7 +10,7 @@ from rotation_core import Step, proper_basis
 from rotation_core.geometry import frame_along
 from rotation_lab.figure import parts
 from rotation_lab.figure.cards import card_text
-from rotation_lab.figure.formulas import chain_formulas
+from rotation_lab.figure.formulas import matrix_product, three_dots_product
 from rotation_lab.figure.label_layout import overlaps, place_labels
 from rotation_lab.figure.palette import PALETTES
 from rotation_lab.figure.primitives import Stroke
@@ -43,7 +43,7 @@ def label_at(pane, text):
 @pytest.mark.parametrize("position", [0.5, 2.0, 3.25, 4])
 def test_both_written_products_multiply_out_to_the_matrix(position):
     chain = MIXED.at(position)
-    matrices, phases = chain_formulas(chain, PLAIN).blocks
+    matrices, phases = matrix_product(chain, PLAIN, "R"), three_dots_product(chain, PLAIN)
     product = R.identity()
     for factor in matrices.factors:
         axis, angle = re.fullmatch(r"R(.)\((.*)°\)", as_string(factor).replace("−", "-")).groups()

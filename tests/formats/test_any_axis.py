@@ -10,7 +10,7 @@ from scipy.spatial.transform import Rotation as Reference
 
 from rotation_lab.figure.cards import card_text
 from rotation_lab.figure.chain_marks import chain_marks
-from rotation_lab.figure.formulas import chain_products
+from rotation_lab.figure.formulas import matrix_product, three_dots_product
 from rotation_lab.figure.working import derive
 from rotation_lab.formats.notation import parse_rotation
 from rotation_lab.formats.records import from_data, to_data
@@ -76,8 +76,8 @@ def test_both_products_equal_the_matrix_as_they_are_written(seed):
         named = [np.eye(3)["xyz".index(letter)] for letter in re.findall("[xyz]", text)]
         return turn_by(named[0] if len(named) == 1 else np.cross(*named), degrees)
 
-    active, dots = chain_products(chain, PLAIN, "R")
-    passive, _ = chain_products(chain, PLAIN, "T")
+    active, dots = matrix_product(chain, PLAIN, "R"), three_dots_product(chain, PLAIN)
+    passive = matrix_product(chain, PLAIN, "T")
     assert np.allclose(np.linalg.multi_dot([read(each).as_matrix() for each in active.factors]), expected)
     assert np.allclose(np.linalg.multi_dot([read(f).as_matrix().T for f in passive.factors]), expected.T)
     basis = np.eye(3)

@@ -56,25 +56,26 @@ def factors_in_reach(chain: Stepped, played: Sequence[Turn]) -> tuple[list[Turn]
     return shown, None if current is None else current - start, start > 0, stop < len(order)
 
 
-def chain_formulas(chain: Stepped, fmt: Formatter, form: MatrixForm = "R") -> Card:
-    return formula_card(*chain_products(chain, fmt, form))
-
-
-def chain_products(chain: Stepped, fmt: Formatter, form: MatrixForm) -> tuple[Product, Product]:
-    """Both products hold the angles turned so far, so they always equal the matrix on show.
-
-    The three-dots product knows only the body's own basis. A space step is the same as a body
-    step made before all the others, which is why its factors are the matrix's in reverse.
-    """
+def matrix_product(chain: Stepped, fmt: Formatter, form: MatrixForm) -> Product:
+    """It holds the angles turned so far, so it always equals the matrix on show."""
     shown, current, before, after = factors_in_reach(chain, chain.played)
     lead = marked(fmt.matrix_symbol(form)) + roman(" = ")
     factors = [_matrix_factor(turn, fmt, form) for turn in shown]
     matrices = Product(lead, tuple(factors), roman(" "), () if shown else symbol("I"), current, before, after)
+    # The transpose of a product has its factors in reverse.
+    return matrices if form == "R" else matrices.reversed()
+
+
+def three_dots_product(chain: Stepped, fmt: Formatter) -> Product:
+    """The same turns, in the body's own basis alone.
+
+    A space step is the same as a body step made before all the others, which is why these factors are the
+    matrix's in reverse.
+    """
+    shown, current, before, after = factors_in_reach(chain, chain.played)
     dots, phases = roman(" ∴ "), tuple(_phase_factor(turn, fmt) for turn in shown)
     tail = (dots if shown else ()) + _basis(fmt, "")
-    three_dots = Product(_basis(fmt, "′") + roman(" = "), phases, dots, tail, current, before, after)
-    # The transpose of a product has its factors in reverse.
-    return matrices if form == "R" else matrices.reversed(), three_dots.reversed()
+    return Product(_basis(fmt, "′") + roman(" = "), phases, dots, tail, current, before, after).reversed()
 
 
 def axis_angle_formulas(turn: AxisAngle, fmt: Formatter) -> Card:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from rotation_core import Rotation
 from rotation_lab.figure import readouts
 from rotation_lab.figure.cards import Card, Note, Row, Table, formula_card
-from rotation_lab.figure.formulas import chain_products
+from rotation_lab.figure.formulas import matrix_product
 from rotation_lab.figure.plots import Plot, Plots, Series
 from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.look import Look
@@ -48,7 +48,7 @@ def cards(compare: Compare, look: Look) -> dict[str, Card]:
         result[f"matrix-{number}"] = card._replace(
             title=f"{number + 1}  {side.title}", blocks=card.blocks[:1]
         )
-        product = chain_products(side.chain, fmt, look.matrix_form)[0]
+        product = matrix_product(side.chain, fmt, look.matrix_form)
         products.append(product._replace(lead=strong(f"{number + 1}   ", SIDE_ROLES[number]) + product.lead))
     return result | {"formulas": formula_card(*products)._replace(is_main=True)}
 

@@ -8,7 +8,7 @@ from rotation_core import Rotation
 from rotation_core.frames import triad_axes
 from rotation_lab.figure import readouts
 from rotation_lab.figure.cards import Card, Formula, Note, Product, Row, Table, formula_card
-from rotation_lab.figure.formulas import chain_products
+from rotation_lab.figure.formulas import matrix_product
 from rotation_lab.figure.readouts import numbers
 from rotation_lab.model.axis_angle import AxisAngle
 from rotation_lab.model.chain import factor_order
@@ -61,7 +61,7 @@ def _link(tree: Tree, look: Look) -> Product:
             angle = roman("−" if mark.startswith("−") else "") + frame_mark(mark.removeprefix("−"))
             lead += marked(f"R_{{{about}}}", turn.role) + roman("(") + angle + roman(") ")
         lead += roman("= ")
-    product, _ = chain_products(way_in, fmt, "R")
+    product = matrix_product(way_in, fmt, "R")
     # No room is kept for more digits, which would leave a gap after every factor.
     factors = tuple(restyled(factor, slot="") for factor in product.factors)
     return product._replace(lead=lead, factors=factors, separator=(), current=None)

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from rotation_lab.figure import readouts
-from rotation_lab.figure.cards import Card, Note, Row, Table
-from rotation_lab.figure.formulas import axis_angle_formulas, chain_formulas
+from rotation_lab.figure.cards import Card, Note, Row, Table, formula_card
+from rotation_lab.figure.formulas import axis_angle_formulas, matrix_product, three_dots_product
 from rotation_lab.model.axis_angle import AxisAngle
 from rotation_lab.model.chain import Chain
 from rotation_lab.model.formatter import PLAIN, Formatter
@@ -58,12 +58,17 @@ def cards(orient: Orient, look: Look, kept: Mapping[str, Card] | None = None) ->
     elif orient.under_view == "system":
         result |= second_system_cards(orient, look)
     elif orient.under_view == "products":
-        result["formulas"] = (
-            axis_angle_formulas(way_in, fmt)
-            if isinstance(way_in, AxisAngle)
-            else chain_formulas(way_in, fmt, look.matrix_form)
-        )
+        result["formulas"] = _formulas_card(orient, look, kept.get("formulas"))
     return result | ({WORKING: kept[WORKING]} if WORKING in kept else working_cards(orient, look))
+
+
+def _formulas_card(orient: Orient, look: Look, folded: Card | None) -> Card:
+    """A folded one shows only its first line, so its second may be an earlier one."""
+    way_in, fmt = orient.input, look.fmt
+    if isinstance(way_in, AxisAngle):
+        return axis_angle_formulas(way_in, fmt)
+    three_dots = folded.blocks[1] if folded else three_dots_product(way_in, fmt)
+    return formula_card(matrix_product(way_in, fmt, look.matrix_form), three_dots)
 
 
 def _point_card(orient: Orient, fmt: Formatter) -> Card:
