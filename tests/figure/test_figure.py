@@ -13,7 +13,7 @@ from rotation_lab.figure.cards import card_text
 from rotation_lab.figure.formulas import matrix_product, three_dots_product
 from rotation_lab.figure.label_layout import overlaps, place_labels
 from rotation_lab.figure.palette import PALETTES
-from rotation_lab.figure.primitives import Stroke
+from rotation_lab.figure.primitives import Label, Pane, Stroke
 from rotation_lab.figure.projection import Box, Projection, lay_out
 from rotation_lab.model import objects
 from rotation_lab.model.axes import Axes
@@ -23,7 +23,7 @@ from rotation_lab.model.euler_input import EulerInput
 from rotation_lab.model.formatter import PLAIN
 from rotation_lab.model.names import CLASSICAL
 from rotation_lab.model.objects import OBJECTS
-from rotation_lab.model.text import as_string
+from rotation_lab.model.text import as_string, strong
 from rotation_lab.scene.scene import Scene
 from rotation_lab.scene.views import caption_of, figure_of
 from rotation_lab.workspaces.orient.state import Orient, Point
@@ -156,3 +156,22 @@ def test_a_caption_names_angles_that_recovery_does_not_give_back():
 
     assert "Set as 30°, 90°, 50° in z-y-x, body axes" in text(30, 90, 50)
     assert "Set as" not in text(90, 0, 0) and "space\t0.000\t1.000\t0.000" in text(90, 0, 0)
+
+
+def test_a_label_that_keeps_its_place_still_follows_its_point():
+    projection, places = Projection(Camera(), Box(0, 0, 800, 600), 2), {}
+
+    def box_at(angle, places):
+        tip = np.array([np.cos(angle), np.sin(angle), 0.5])
+        (box,) = place_labels(Pane({"tip": [Label(strong("a"), tip)]}), [(20, 20)], projection, taken, places)
+        return box, projection.project(tip)[:2]
+
+    taken = []
+    first, _ = box_at(0.3, places)
+    assert first == box_at(0.3, None)[0]
+    # Something now lies on that place. Only a label that chooses anew gives way.
+    taken = [first]
+    assert box_at(0.3, places)[0] == first and not overlaps(box_at(0.3, None)[0], taken)
+    for angle in np.linspace(0, 6, 13):
+        box, point = box_at(angle, places)
+        assert np.hypot(box.left + 10 - point[0], box.top + 10 - point[1]) < 20

@@ -153,3 +153,17 @@ def test_a_label_wider_than_the_view_is_still_drawn(lab):
     lab.rest()
     surface.show_figure(replace(lab.window.view.figure, panes=(wide,)), LIGHT)
     assert near(lab.screen(), LIGHT.rgb("accent")).sum() > 1000
+
+
+def test_at_rest_the_labels_stand_as_if_the_picture_had_never_moved(lab):
+    def turned(angle):
+        return Orient(steps=Chain(steps=(Turn("z", angle), Turn("y", -20.0), Turn("x", 40.0))))
+
+    pictures = []
+    for way in ([150.0], [-60.0, 10.0, 80.0, 150.0]):
+        for angle in way:
+            lab.window.document.set(orient=turned(angle))
+            lab.settle()
+        lab.rest()
+        pictures.append(lab.screen())
+    assert (pictures[0] == pictures[1]).all()

@@ -11,8 +11,12 @@ from rotation_lab.figure.projection import Box, Projection
 Pixel = Sequence[float]
 # The least and the greatest x of a line's ends, and the same for y; then one end, and the way to the other.
 Segment = tuple[float, float, float, float, float, float, float, float]
+# A label's gap from its point, and its turn from straight outward.
+Place = tuple[float, float]
+# By the id of the part that each label names. None is for one that found no room.
+Places = dict[str, Place | None]
 
-# Places to try: what each costs, its gap, and its turn from straight outward.
+# Places to try, each after what it costs.
 _PLACES = sorted(
     (gap / 9 + abs(turn) / 70, gap, math.radians(turn))
     for gap in (3, 11, 20, 30, 42)
@@ -26,8 +30,13 @@ _CELL = 5.0
 
 
 class _Obstacles:
-    def __init__(self, pane: Pane, projection: Projection, segments: list[Segment], boxes: list[Box]) -> None:
-        self._segments, self.boxes = segments, boxes
+    """The lines and the solids of a pane. `stems` has the ends of each label's own line, in pixels."""
+
+    def __init__(self, pane: Pane, projection: Projection, stems: Sequence[Sequence[Pixel]]) -> None:
+        ends = [stem for label, stem in zip(pane.labels, stems, strict=True) if label.on_stem]
+        if more := [label.lines for label in pane.labels if label.lines is not None]:
+            ends += projection.project(np.concatenate(more))[..., :2].tolist()
+        self._segments, self._point = [_segment(*start, *end) for start, end in ends], projection.point_size
         self._box, self._cell = projection.box, _CELL * projection.point_size
         self._covered = np.zeros(
             (int(self._box.height / self._cell) + 2, int(self._box.width / self._cell) + 2), bool
@@ -40,11 +49,11 @@ class _Obstacles:
             ]
             self._covered.put(np.ravel_multi_index(cells, self._covered.shape, mode="clip"), True)
 
-    def cost_of(self, box: Box, point: float, has_halo: bool, most: float) -> float:
+    def cost_of(self, box: Box, taken: Sequence[Box], has_halo: bool, most: float) -> float:
         """It stops counting at `most`, as a better place is known."""
         left, top, width, height = box
-        beside = _BESIDE_A_LABEL * point
-        if overlaps((left - beside, top, width + 2 * beside, height), self.boxes):
+        beside = _BESIDE_A_LABEL * self._point
+        if overlaps((left - beside, top, width + 2 * beside, height), taken):
             return math.inf
         x, y, cell = max(left - self._box.left, 0), max(top - self._box.top, 0), self._cell
         rows = slice(round(y / cell + 0.3), round((y + height) / cell - 0.3))
@@ -53,7 +62,7 @@ class _Obstacles:
         cost = _ON_A_SOLID + 3 * covered / under.size if covered else 0.0
         if cost >= most:
             return math.inf
-        across = width / 2 + _BESIDE_A_LINE * point
+        across = width / 2 + _BESIDE_A_LINE * self._point
         crossings = _crossings(left + width / 2, top + height / 2, across, height / 2, self._segments)
         return cost + _ON_A_LINE * (min(crossings, 1) if has_halo else 2 * math.sqrt(crossings))
 
@@ -65,50 +74,69 @@ def _segment(ax: float, ay: float, bx: float, by: float) -> Segment:
 
 
 def place_labels(
-    pane: Pane, sizes: Sequence[tuple[float, float]], projection: Projection, taken: Sequence[Box]
+    pane: Pane,
+    sizes: Sequence[tuple[float, float]],
+    projection: Projection,
+    taken: Sequence[Box],
+    places: Places | None = None,
 ) -> list[Box | None]:
-    """A box for each label, given its size in pixels; None where its point is outside or no place is free."""
+    """A box for each label, given its size in pixels; None where its point is outside or no place is free.
+
+    A label that is in `places` keeps that place unchecked, and the others add theirs.
+    """
     if not (labels := pane.labels):
         return []
-    lines = [np.array([(label.root, label.at) for label in labels])]
-    lines += [label.lines for label in labels if label.lines is not None]
-    ends = projection.project(np.concatenate(lines))[..., :2].tolist()
-    drawn = [stem for label, stem in zip(labels, ends, strict=False) if label.on_stem] + ends[len(labels) :]
-    segments = [_segment(*start, *end) for start, end in drawn]
-    obstacles, placed = _Obstacles(pane, projection, segments, list(taken)), dict[int, Box | None]()
+    places, obstacles = {} if places is None else places, None
+    stems = projection.project(np.array([(label.root, label.at) for label in labels]))[..., :2].tolist()
+    boxes: list[Box | None] = [None] * len(labels)
     # Those that the user has placed go first, and the rest keep off them.
     for n in sorted(range(len(labels)), key=lambda n: labels[n].offset is None):
-        placed[n] = box = _best_place(labels[n], ends[n][0], ends[n][1], sizes[n], projection, obstacles)
-        obstacles.boxes += [box] if box else []
-    return [placed[n] for n in range(len(labels))]
+        label, part, (root, at) = labels[n], pane.labelled_parts[n], stems[n]
+        if not projection.box.contains(*at):
+            continue
+        beside, point = _Beside(label, root, at, sizes[n], projection), projection.point_size
+        if label.offset:
+            boxes[n] = beside.box_about(at[0] + label.offset[0] * point, at[1] + label.offset[1] * point)
+            continue
+        if part not in places:
+            obstacles = obstacles or _Obstacles(pane, projection, stems)
+            places[part] = _best_place(label, beside, obstacles, [*taken, *filter(None, boxes)])
+        if place := places[part]:
+            boxes[n] = beside.box_at(*place)
+    return boxes
 
 
-def _best_place(
-    label: Label,
-    root: Pixel,
-    at: Pixel,
-    size: tuple[float, float],
-    projection: Projection,
-    obstacles: _Obstacles,
-) -> Box | None:
-    pane, (width, height), point = projection.box, size, projection.point_size
+class _Beside:
+    """The boxes that one label could have about its point."""
 
-    first_x, last_x = pane.left + 3, pane.left + pane.width - width - 3
-    # An accent stands a little above its label's box.
-    first_y, last_y = pane.top + 0.2 * height, pane.top + pane.height - height
+    def __init__(
+        self, label: Label, root: Pixel, at: Pixel, size: tuple[float, float], projection: Projection
+    ) -> None:
+        self._at, self._size, self._clearance = at, size, label.clearance
+        self._pane, self._point = projection.box, projection.point_size
+        # A line seen end on has no outward side, so its label goes up and to the right.
+        is_end_on = math.dist(root, at) <= 2
+        self._outward = -math.pi / 4 if is_end_on else math.atan2(at[1] - root[1], at[0] - root[0])
 
-    def box_about(x: float, y: float) -> Box:
+    def box_at(self, gap: float, turn: float) -> Box:
+        (width, height), (x, y) = self._size, self._at
+        cos, sin = math.cos(self._outward + turn), math.sin(self._outward + turn)
+        away = (gap + self._clearance) * self._point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
+        return self.box_about(x + cos * away, y + sin * away)
+
+    def box_about(self, x: float, y: float) -> Box:
+        """Moved inside the pane, if need be."""
+        (width, height), (pane_left, pane_top, across, down) = self._size, self._pane
         left, top = x - width / 2, y - height / 2
+        first_x, last_x = pane_left + 3, pane_left + across - width - 3
+        # An accent stands a little above its label's box.
+        first_y, last_y = pane_top + 0.2 * height, pane_top + down - height
         if not (first_x < left < last_x and first_y < top < last_y):
             left, top = min(max(left, first_x), last_x), min(max(top, first_y), last_y)
         return Box(left, top, width, height)
 
-    if not pane.contains(*at):
-        return None
-    if label.offset:
-        return box_about(at[0] + label.offset[0] * point, at[1] + label.offset[1] * point)
-    # A line seen end on has no outward side, so its label goes up and to the right.
-    outward = math.atan2(at[1] - root[1], at[0] - root[0]) if math.dist(root, at) > 2 else -math.pi / 4
+
+def _best_place(label: Label, beside: _Beside, obstacles: _Obstacles, taken: list[Box]) -> Place | None:
     best, least = None, math.inf
     for cost, gap, turn in _PLACES:
         # On top of one thing, a near place is as good as a far one that is free.
@@ -118,11 +146,9 @@ def _best_place(
         strays = gap > 20 if label.on_stem else label.lines is not None and (gap > 30 or 0.6 < abs(turn) < 3)
         if strays and best:
             continue
-        cos, sin = math.cos(outward + turn), math.sin(outward + turn)
-        away = (gap + label.clearance) * point + 0.5 / max(abs(cos) / (width or 1), abs(sin) / height)
-        box = box_about(at[0] + cos * away, at[1] + sin * away)
-        if (total := cost + obstacles.cost_of(box, point, label.has_halo, least - cost)) < least:
-            best, least = box, total
+        total = cost + obstacles.cost_of(beside.box_at(gap, turn), taken, label.has_halo, least - cost)
+        if total < least:
+            best, least = (gap, turn), total
     return best
 
 

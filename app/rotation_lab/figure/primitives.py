@@ -175,6 +175,11 @@ class Pane:
     def labels(self) -> list[Label]:
         return [item for item in self.items if isinstance(item, Label)]
 
+    @cached_property
+    def labelled_parts(self) -> list[str]:
+        """The id that each label goes by."""
+        return [key for key, part in self.parts.items() for item in part if isinstance(item, Label)]
+
 
 def with_items(parts: Parts, change: Callable[[Item], Item]) -> Parts:
     return {key: [change(item) for item in part] for key, part in parts.items()}

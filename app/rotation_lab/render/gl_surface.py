@@ -10,6 +10,7 @@ from PyQt6.QtCore import QPoint, QRect, QSize, Qt, QTimer
 from PyQt6.QtGui import QPainter
 from PyQt6.QtOpenGL import QOpenGLFramebufferObject, QOpenGLPaintDevice, QOpenGLWindow
 
+from rotation_lab.figure.label_layout import Places
 from rotation_lab.figure.palette import LIGHT, Palette
 from rotation_lab.figure.primitives import Figure
 from rotation_lab.figure.projection import Box
@@ -21,6 +22,7 @@ from rotation_lab.render.labels import label_sprites, paint_labels
 from rotation_lab.render.sheets import Canvas, by_painter
 from rotation_lab.render.timers import REST_MS, one_shot
 
+_PLACES_KEPT_MS = 100
 _SOFTWARE_RENDERERS = ("llvmpipe", "softpipe", "swiftshader", "software", "basic render")
 
 
@@ -50,6 +52,9 @@ class GLSurface(QOpenGLWindow):
         self._drawn_ahead: tuple[Figure, Canvas] | None = None
         self._smooth_buffers: tuple[QOpenGLFramebufferObject, QOpenGLFramebufferObject] | None = None
         self._moving = one_shot(self, REST_MS, self.update)
+        # In motion, labels follow their points in every frame, but look for a better side less often.
+        self._label_places: dict[int, Places] = {}
+        self._places_kept = one_shot(self, _PLACES_KEPT_MS, self._label_places.clear)
 
     @property
     def at_rest(self) -> bool:
@@ -110,7 +115,11 @@ class GLSurface(QOpenGLWindow):
     def _draw(self, figure: Figure, canvas: Canvas) -> None:
         assert self._drawer is not None
         width, height, labels = canvas.size.width(), canvas.size.height(), self._drawer.labels
-        sprites = label_sprites(figure, canvas.palette, canvas.size)
+        if not self._places_kept.isActive():
+            self._places_kept.start()
+        sprites = label_sprites(
+            figure, canvas.palette, canvas.size, None if self.at_rest else self._label_places
+        )
         needs_painter = bool(figure.scribbles) or not labels.load(sprites, width, height)
         if self.at_rest and QOpenGLFramebufferObject.hasOpenGLFramebufferBlit():
             self._draw_smoothly(self._drawer, figure, canvas)

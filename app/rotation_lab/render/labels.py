@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PyQt6.QtCore import QSize, Qt
 from PyQt6.QtGui import QImage, QPainter, QPen
 
-from rotation_lab.figure.label_layout import place_labels
+from rotation_lab.figure.label_layout import Places, place_labels
 from rotation_lab.figure.palette import Palette
 from rotation_lab.figure.primitives import Figure, Label
 from rotation_lab.figure.projection import Box, lay_out
@@ -56,8 +56,10 @@ def _reach(text: Text, size: float) -> tuple[float, float]:
     return setting.above + 0.1 * size, setting.above + setting.below + 0.2 * size
 
 
-def placed_words(figure: Figure, picture: QSize) -> Iterator[Placed]:
-    for pane, projection in lay_out(figure, picture.width(), picture.height()):
+def placed_words(figure: Figure, picture: QSize, places: dict[int, Places] | None = None) -> Iterator[Placed]:
+    """`places` holds, by pane, those that labels have chosen and may keep."""
+    places = {} if places is None else places
+    for number, (pane, projection) in enumerate(lay_out(figure, picture.width(), picture.height())):
         box, scale = projection.box, projection.point_size
         captions = []
         for text, at_top in ((pane.heading, True), (pane.legend, False)):
@@ -75,16 +77,19 @@ def placed_words(figure: Figure, picture: QSize) -> Iterator[Placed]:
             (typeset.width_of(label.text, size) * scale, _reach(label.text, size)[1] * scale)
             for label, size in zip(pane.labels, sizes, strict=True)
         ]
-        boxes = place_labels(pane, extents, projection, [caption.box for caption in captions])
+        taken = [caption.box for caption in captions]
+        boxes = place_labels(pane, extents, projection, taken, places.setdefault(number, {}))
         for label, size, spot in zip(pane.labels, sizes, boxes, strict=True):
             if spot:
                 yield Placed(label.text, size, scale, spot, label)
 
 
-def label_sprites(figure: Figure, palette: Palette, picture: QSize) -> list[Sprite]:
+def label_sprites(
+    figure: Figure, palette: Palette, picture: QSize, places: dict[int, Places] | None = None
+) -> list[Sprite]:
     """For the screen, in device pixels. Each label is a cached picture, since OpenGL paints text slowly."""
     sprites = []
-    for text, size, scale, box, label in placed_words(figure, picture):
+    for text, size, scale, box, label in placed_words(figure, picture, places):
         pad = _padding(size, scale)
         image = _sprite(text, size, scale, palette, label is None or label.has_halo)
         sprites.append(Sprite(round(box.left) - pad, round(box.top) - pad, image))
