@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain, islice
+from itertools import chain
+from typing import NamedTuple
 
 from rotation_lab.figure.cards import Block, Card, Formula, Gauge, Matrix, Meter, Note, Product, Table
 from rotation_lab.figure.projection import Box
@@ -106,33 +107,34 @@ def _height_of(headings: tuple[Text, ...]) -> int:
     return _HEADINGS if headings else 0
 
 
-def _first_of(row: tuple[Text, ...], ends: tuple[float, ...]) -> Iterator[tuple[Text, float]]:
-    """The first cell that is not empty, if there is one, and where it ends."""
-    return islice(((cell, end) for cell, end in zip(row, ends, strict=False) if cell), 1)
+class _TableFrame(NamedTuple):
+    """The part of a table that stays while its numbers change."""
+
+    marks: list[Mark]
+    # Where each column ends, and where each row stands.
+    ends: tuple[float, ...]
+    baselines: range
+    right: float
 
 
 def _table(table: Table, width: float, top: int) -> list[Mark]:
     labels, cells, remarks = zip(*table.rows, strict=True)
     columns = max(len(table.headings), *map(len, cells), 1)
-    left, right = float(table.label_width), width
-    if table.name:
-        left, right = max(left, width_of(table.name + roman(" ="), 15) + 9), width - _ROW_NAMES
-    inset = 10 if table.name else 0
-    ends = tuple([left + (right - inset - left) * (n + 1) / columns for n in range(columns)])
-    marks = list(_table_frame(table.name, table.headings, labels, ends, left, right, top))
-    top += _height_of(table.headings)
-    baselines = range(top + _BASELINE, top + _ROW * len(cells), _ROW)
-    size = _SMALL if table.compact else _NUMBER
+    frame, ends, baselines, right = _table_frame(
+        table.name, table.headings, labels, columns, table.label_width, width, top
+    )
+    size, start = _SMALL if table.compact else _NUMBER, ends[-1]
     # A long number may reach out of the first column, and a short one keeps clear of the labels.
-    start = min(
-        (end - width_of(cell, size) for row in cells for cell, end in _first_of(row, ends)), default=left
-    )
-    marks.append(
-        Cells(Box(start, top + 4, ends[-1] - start, _ROW * len(cells) - 7), cells, size, ends, baselines)
-    )
-    marks += [
-        Words(text, _NUMBER - 1, right, y, 1) for text, y in zip(remarks, baselines, strict=True) if text
-    ]
+    for row in cells:
+        for cell, end in zip(row, ends, strict=False):
+            if cell:
+                start = min(start, end - width_of(cell, size))
+                break
+    box = Box(start, baselines.start - _BASELINE + 4, ends[-1] - start, _ROW * len(cells) - 7)
+    marks = [*frame, Cells(box, cells, size, ends, baselines)]
+    for remark, baseline in zip(remarks, baselines, strict=True):
+        if remark:
+            marks.append(Words(remark, _NUMBER - 1, right, baseline, 1))
     return marks
 
 
@@ -141,12 +143,15 @@ def _table_frame(
     name: Text,
     headings: tuple[Text, ...],
     labels: tuple[Text, ...],
-    ends: tuple[float, ...],
-    left: float,
-    right: float,
-    top: float,
-) -> list[Mark]:
-    """The part of a table that stays while its numbers change."""
+    columns: int,
+    label_width: float,
+    width: float,
+    top: int,
+) -> _TableFrame:
+    left, right, inset = label_width, width, 0
+    if name:
+        left, right, inset = max(left, width_of(name + roman(" ="), 15) + 9), width - _ROW_NAMES, 10
+    ends = tuple(left + (right - inset - left) * (n + 1) / columns for n in range(columns))
     size = _SMALL + 1
     # A heading stands over the middle of a number such as 0.000, unless it is the wider.
     marks: list[Mark] = [
@@ -165,7 +170,7 @@ def _table_frame(
             Bracket(Box(left + 0.5, top + 0.5, 6, height), opens=True),
             Bracket(Box(right - 6.5, top + 0.5, 6, height), opens=False),
         ]
-    return marks
+    return _TableFrame(marks, ends, range(top + _BASELINE, top + _ROW * len(labels), _ROW), right)
 
 
 def _matrix(matrix: Matrix, width: float, top: int) -> tuple[list[Mark], int]:
