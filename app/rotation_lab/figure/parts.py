@@ -17,6 +17,7 @@ from rotation_lab.model.axes import Axes
 from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.look import Look
 from rotation_lab.model.mesh import Mesh
+from rotation_lab.model.numbers import Triple, triple
 from rotation_lab.model.text import (
     AXIS_ROLES,
     Role,
@@ -211,7 +212,14 @@ def ghost_frame(fmt: Formatter, matrix: Array, length: float) -> Parts:
 
 
 def turning_axis(axis: Array, colour: Role) -> Stroke:
-    return dashed(-_AXIS_REACH * axis, _AXIS_REACH * axis, colour, 2.2)
+    return _turning_axis(triple(axis), colour)
+
+
+# It stands still while its own angle is dragged.
+@lru_cache(maxsize=4)
+def _turning_axis(axis: Triple, colour: Role) -> Stroke:
+    end = _AXIS_REACH * np.array(axis)
+    return dashed(-end, end, colour, 2.2)
 
 
 def named_axis(axis: Array, name: str = "n") -> list[Item]:
@@ -244,7 +252,7 @@ def arc(
         points *= 1 + growth * np.abs(angle[:, None]) / (2 * np.pi)
     middle = points[max(count // 2, count - 46)]
     corners = [*points[: -1 : max(count // 12, 4)].tolist(), points[-1].tolist()]
-    shaft_of_axis = [(-_AXIS_REACH * axis).tolist(), (_AXIS_REACH * axis).tolist()]
+    shaft_of_axis = [[reach * each for each in axis.tolist()] for reach in (-_AXIS_REACH, _AXIS_REACH)]
     chords = np.array([*pairwise(corners), shaft_of_axis])
     label = Label(text, middle, centre, size=16, on_stem=False, lines=chords)
     length = abs(math.radians(degrees)) * math.dist(start.tolist(), centre.tolist())
