@@ -15,9 +15,9 @@ def is_dragging() -> bool:
 class Pace:
     """`catch_up` is called a moment after any work was put off."""
 
-    def __init__(self, owner: QObject, catch_up: Callable[[], object]) -> None:
+    def __init__(self, owner: QObject, catch_up: Callable[[], object], milliseconds: int = PACE_MS) -> None:
         self._catch_up, self._is_behind = catch_up, False
-        self._pause = one_shot(owner, PACE_MS, self._end_pause)
+        self._pause = one_shot(owner, milliseconds, self._end_pause)
 
     def is_due(self) -> bool:
         """Always, unless a mouse button is held and the work was done a moment ago."""

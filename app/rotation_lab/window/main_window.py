@@ -52,6 +52,9 @@ if TYPE_CHECKING:
     from rotation_lab.window.teaching.editor import LessonEditor
     from rotation_lab.window.teaching.presenter import Presenter
 
+# No multiple of the plots' pace, so that the two seldom fall in one frame.
+_BARS_MS = 250
+
 
 class Window(QMainWindow):
     def __init__(self, settings: QSettings, has_gl: bool, files: LoadedFiles) -> None:
@@ -111,7 +114,7 @@ class Window(QMainWindow):
             self._bar,
         )
         self.setCentralWidget(self.desk)
-        self._bars_pace = Pace(self, self._refresh_bars)
+        self._bars_pace = Pace(self, self._refresh_bars, _BARS_MS)
         document.changed.connect(self._refresh)
         self._refresh()
         self.view.setFocus()
