@@ -82,7 +82,7 @@ class Nlerp:
         return self.speed(0.5)
 
     def length(self) -> Array:
-        return Rotation.from_wxyz(self._between).as_axis_angle()[1]
+        return 2 * np.arctan2(length(self._between[..., 1:]), np.abs(self._between[..., 0]))
 
 
 class EulerLerp:
@@ -117,21 +117,22 @@ class EulerLerp:
         # It peaks at an end or at a lock, and the locks nearest to the middle are of both kinds.
         middle, change = self._start[..., 1], self._change[..., 1]
         nearest = Lock(self._convention, self._angles(0.5)).middle_angle
-        locks = np.stack([nearest + turns * np.pi - middle for turns in (-1, 0, 1)])
+        # Of these five, the outermost lie beyond the ends, and so are clipped to them.
+        to_peaks = np.add.outer((-np.inf, -np.pi, 0, np.pi, np.inf), nearest - middle)
         with np.errstate(over="ignore"):
-            t = (locks / np.where(change == 0, 1, change)).clip(0, 1)
-        return self.speed(np.concatenate([t, np.zeros_like(t[:1]), np.ones_like(t[:1])])).max(axis=0)
+            t = (to_peaks / np.where(change == 0, 1, change)).clip(0, 1)
+        return self.speed(t).max(axis=0)
 
     def length(self) -> Array:
         """By Gauss-Legendre quadrature: within 1e-6 of itself while no angle changes by over two turns."""
-        nodes, weights = _GAUSS
-        t = ((np.arange(_PANELS)[:, None] + (nodes + 1) / 2) / _PANELS).ravel()
-        speeds = self.speed(t.reshape(-1, *[1] * (self._change.ndim - 1)))
-        return np.tensordot(np.tile(weights, _PANELS), speeds, axes=1) / (2 * _PANELS)
+        speeds = self.speed(_NODES.reshape(-1, *[1] * (self._change.ndim - 1)))
+        return (speeds.T @ _WEIGHTS).T
 
 
+# Three nodes in each of the equal panels from 0 to 1.
 _PANELS = 64
-_GAUSS = np.array([-np.sqrt(0.6), 0, np.sqrt(0.6)]), np.array([5, 8, 5]) / 9
+_NODES = ((np.arange(_PANELS)[:, None] + (1 + np.sqrt(0.6) * np.array([-1, 0, 1])) / 2) / _PANELS).ravel()
+_WEIGHTS = np.tile([5, 8, 5], _PANELS) / (18 * _PANELS)
 
 
 def resampled(times: Array, rotations: Rotation, at: ArrayLike) -> Rotation:

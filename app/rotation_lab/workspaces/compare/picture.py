@@ -89,7 +89,7 @@ def _ends(journey: Journey, axes: Axes) -> Parts:
     def end(name: str, point: Array) -> list[Item]:
         return [parts.dot(point, "ink"), Label(strong(name), point, size=18, on_stem=False, clearance=4)]
 
-    a, b = (_SPHERE * each.apply(axes.nose) for each in journey.ends)
+    a, b = (_SPHERE * each.as_matrix() @ axes.nose for each in journey.ends)
     return {"ends": end("A, B", a)} if math.dist(a, b) < 0.05 else {"start": end("A", a), "end": end("B", b)}
 
 

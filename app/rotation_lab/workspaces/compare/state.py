@@ -58,9 +58,13 @@ class Journey(Playhead):
         return self.timeline().position / _QUARTERS
 
     def path(self, method: Method) -> Interpolation:
-        return _paths(self.convention, self.start_deg, self.end_deg)[method]
+        return self._every_path[method]
 
-    @property
+    @cached_property
+    def _every_path(self) -> dict[Method, Interpolation]:
+        return _paths(self.convention, self.start_deg, self.end_deg)
+
+    @cached_property
     def ends(self) -> tuple[Rotation, Rotation]:
         return _end(self.convention, self.start_deg), _end(self.convention, self.end_deg)
 
