@@ -26,11 +26,8 @@ class Trace:
     def record(self, orient: Orient) -> None:
         q, three_angles = orient.rotation.as_wxyz(), orient.input.three_angles()
         typed = Angles(*three_angles) if three_angles else None
-        if (
-            self._moves
-            and abs(q @ self._moves[-1][0]) > 1 - 1e-15
-            and not (typed and typed != self._moves[-1][1])
-        ):
+        has_same_angles = self._moves and (typed is None or typed == self._moves[-1][1])
+        if has_same_angles and abs(q @ self._moves[-1][0]) > 1 - 1e-15:
             self._moves.pop()
         self._moves.append((q, typed))
 
@@ -50,11 +47,13 @@ class Trace:
         cosines = (q[1:] * q[:-1]).sum(axis=1)
         q *= np.append(np.cumprod(np.where(cosines < 0, -1, 1)[::-1])[::-1], 1)[:, None]
         angles = Rotation.from_wxyz(q).as_euler(convention)
-        for row, (_, typed) in zip(angles, self._moves, strict=True):
-            if row[2] == 0 and typed and typed.convention == convention and typed.alternate_deg is None:
-                row[::2] = radians([wrapped(angle) for angle in typed.degrees[::2]])
+        for row in np.flatnonzero(angles[:, 2] == 0).tolist():
+            typed = self._moves[row][1]
+            if typed and typed.convention == convention and typed.alternate_deg is None:
+                angles[row, ::2] = radians([wrapped(angle) for angle in typed.degrees[::2]])
         leaps = np.flatnonzero(np.abs(cosines) < math.cos(_LEAP / 2)) + 1
-        return np.insert(angles, leaps, np.nan, axis=0), np.insert(q, leaps, np.nan, axis=0)
+        both = np.insert(np.hstack([angles, q]), leaps, np.nan, axis=0)
+        return both[:, :3], both[:, 3:]
 
 
 def trace_plots(trace: Trace, convention: Convention, fmt: Formatter) -> tuple[Plot, Plot]:
