@@ -73,15 +73,15 @@ class SolidPass:
                 gl.glFrontFace(gl.GL_CW if inside_out else gl.GL_CCW)
             finish = _finish(solid.colour, solid.opacity, solid.wash, palette)
             program.set_vectors("solid", _placing(solid) + finish)
-            self._draw_faces(mesh, is_see_through=solid.opacity < 1)
+            self._draw_faces(mesh, depth_first=solid.opacity < 1 and most is None)
         if inside_out:
             gl.glFrontFace(gl.GL_CCW)
         gl.glDisable(gl.GL_CULL_FACE)
 
-    def _draw_faces(self, mesh: Mesh, is_see_through: bool) -> None:
+    def _draw_faces(self, mesh: Mesh, depth_first: bool) -> None:
         elements = (gl.GL_TRIANGLES, mesh.faces.size, gl.GL_UNSIGNED_INT, None)
-        if is_see_through:
-            # Depth first, so that only the nearest skin is blended.
+        if depth_first:
+            # Only the nearest skin of a see-through solid is then blended.
             gl.glColorMask(False, False, False, False)
             gl.glDrawElements(*elements)
             gl.glColorMask(True, True, True, True)
