@@ -83,8 +83,9 @@ def from_wxyz(q: Array) -> Array:
     # An entry of 1 + 2e-16 would make a caller's acos fail.
     if q.ndim == 1:
         return np.array([1.0 if each > 1 else -1.0 if each < -1 else each + 0.0 for each in parts])
-    entries = joined(*parts)
-    entries.clip(-1.0, 1.0, out=entries)
+    entries = np.empty((*q.shape[:-1], 9), order="F")
+    for index, part in enumerate(parts):
+        part.clip(-1.0, 1.0, out=entries[..., index])
     entries += 0.0
     return entries
 
