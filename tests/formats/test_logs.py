@@ -395,3 +395,10 @@ def test_a_label_names_its_column_under_a_heading(read):
     lines = [f"X: {n / 5:.4f}\tY: {n / 20:.4f}\tZ: {n / 10:.4f}" for n in range(201)]
     text = "\n".join(["Orientation Sensor Test", *lines])
     assert read(text, orientation="Z,Y,X").understood[0].orientation == "3,2,1"
+
+
+def test_a_reason_for_the_order_is_not_given_once_the_user_has_chosen(tmp_path):
+    path = tmp_path / "poses.txt"
+    np.savetxt(path, np.column_stack([T, POSITION, XYZW]))
+    guessed, chosen = (read_log([LogFile(str(path), order=order)]).notes for order in (None, "wxyz"))
+    assert any("TUM" in note for note in guessed) and not any("TUM" in note for note in chosen)

@@ -24,6 +24,8 @@ _LATEST = 200
 _SECOND_RUN = 5
 # Across midnight, as a part of the day.
 _LONGEST_PAUSE = 0.01
+# How every note of rows that were left out begins.
+SKIPPED = "Skipped"
 
 
 def guessed_unit(first: float, step: float) -> tuple[TimeUnit, str]:
@@ -102,14 +104,14 @@ def in_order(times: Array, notes: list[str]) -> Rows:
     """The rows to keep, in order of time."""
     rows = np.flatnonzero(np.isfinite(times))
     if missing := len(times) - len(rows):
-        notes.append(f"Skipped {rows_text(missing)} without a time.")
+        notes.append(f"{SKIPPED} {rows_text(missing)} without a time.")
     steps = np.diff(times[rows])
     if (steps < 0).any():
         limit = _LATEST * np.median(np.abs(steps[steps != 0]))
         # One wild time stands far from both its neighbours, which agree with each other.
         wild = np.r_[False, (np.abs(steps[:-1]) > limit) & (np.abs(steps[:-1] + steps[1:]) <= limit), False]
         if wild.any():
-            notes.append(f"Skipped {rows_text(int(wild.sum()))} with a time far from those beside it.")
+            notes.append(f"{SKIPPED} {rows_text(int(wild.sum()))} with a time far from those beside it.")
             rows = rows[~wild]
             steps = np.diff(times[rows])
         if (steps < -limit).any() and (steps > 0).any():

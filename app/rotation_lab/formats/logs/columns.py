@@ -94,12 +94,10 @@ def find_columns(layout: TableLayout, choices: LogFile, title: str) -> Found:
         found.time = ()
     if taken & set(found.accelerometer):
         found.accelerometer = ()
-    found.notes = [
-        note
-        for note in found.notes
-        if not ("gyro rates" in note and choices.gyro is not None)
-        if not ("scalar" in note and (choices.order or not found.order))
-    ]
+    if found.gyro_reason and choices.gyro is None:
+        found.notes.append(found.gyro_reason)
+    if found.order_reason and found.order and not choices.order:
+        found.notes.append(found.order_reason)
     if unused := sorted({each for each in found.unused if each and not taken & set(each)}):
         found.notes.append(f"These were left unused: {'; '.join(said(layout, each) for each in unused)}.")
     return found

@@ -130,7 +130,7 @@ def _ask_for_scale(gyro: Gyro) -> Question:
     )
 
 
-def gyro_unit(gyro: Gyro, notes: list[str]) -> RateUnit:
+def gyro_unit(gyro: Gyro, fit: Agreement, notes: list[str]) -> RateUnit:
     """Of a gyro that names no unit, and that no orientation bears out."""
     sizes = np.abs(gyro.rates).max(axis=1)
     peak = float(np.percentile(sizes, 99.9))
@@ -149,6 +149,11 @@ def gyro_unit(gyro: Gyro, notes: list[str]) -> RateUnit:
             f"The gyro names no unit, and rates up to {peak:.3g} may be fast in rad/s or slow in deg/s; "
             "say which (--gyro-unit).",
             gyro_unit="deg/s" if peak > 15 else "rad/s",
+        )
+    if fit.moves and not fit.best:
+        raise Question(
+            "The gyro names no unit, and matches the orientation in neither rad/s nor deg/s; "
+            "give its unit (--gyro-unit) or its scale (--gyro-scale)."
         )
     unit = "deg/s" if peak > _WIDEST_RADIANS else "rad/s"
     notes.append(f"The gyro names no unit; {unit} is assumed, as its rates reach {peak:.3g}.")

@@ -31,6 +31,9 @@ class Found:
     # Three columns that may be anything.
     nameless: Columns = ()
     notes: list[str] = field(default_factory=list)
+    # Why the gyro and the quaternion's order were taken so. Neither is said once the user has chosen.
+    gyro_reason: str = ""
+    order_reason: str = ""
 
 
 def listed(columns: Columns) -> str:

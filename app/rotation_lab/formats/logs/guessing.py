@@ -102,7 +102,7 @@ def by_numbers(layout: TableLayout, sample: Array, title: str) -> Found:
     found = Found(clocks=clocks, orientation=_quaternion(sample, free))
     if found.orientation == (4, 5, 6, 7) and layout.width == 8 and clocks and layout.separator is None:
         found.order = "xyzw"
-        found.notes.append(
+        found.order_reason = (
             "Eight columns with a quaternion last were assumed to be TUM’s: time, position, x, y, z, w."
         )
         return found

@@ -97,7 +97,7 @@ def _only_axes(found: Found, layout: TableLayout, three: Columns, title: str) ->
     subject = subject_of(title) or subject_of(" ".join(layout.preamble))
     if subject == "gyro":
         found.gyro = three
-        found.notes.append("The columns x, y and z are gyro rates, as the file’s name or heading says.")
+        found.gyro_reason = "The columns x, y and z are gyro rates, as the file’s name or heading says."
     elif subject == "orientation":
         found.doubt = "x, y and z seem to be angles, but it does not say which is roll, pitch and yaw"
     elif subject:
@@ -153,7 +153,7 @@ def by_names(layout: TableLayout, sample: Array, title: str) -> Found:
     _, found.gyro, _ = min(gyros, key=lambda each: each[0], default=(0, (), None))
     _, found.orientation, found.order = min(poses, key=lambda each: each[0], default=(0, (), None))
     if found.order and names[found.orientation[0]].axis == "0":
-        found.notes.append("A quaternion numbered from 0 was assumed to have its scalar first.")
+        found.order_reason = "A quaternion numbered from 0 was assumed to have its scalar first."
     if nameless and not (found.gyro or found.orientation):
         _only_axes(found, layout, nameless, title)
     return found

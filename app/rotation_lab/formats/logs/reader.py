@@ -8,7 +8,7 @@ import numpy as np
 
 from rotation_core.arrays import Array
 from rotation_lab.formats.logs import clock
-from rotation_lab.formats.logs.clock import Rows, rows_text
+from rotation_lab.formats.logs.clock import SKIPPED, Rows, rows_text
 from rotation_lab.formats.logs.columns import find_columns
 from rotation_lab.formats.logs.found import Columns, Found, listed, said
 from rotation_lab.formats.logs.layout import TableLayout, find_layout, hexadecimal_columns, number
@@ -40,6 +40,8 @@ class Gyro(NamedTuple):
     # At the same times; empty where there is none.
     accelerometer: Array
     name: str
+    # The one of the file's notes that tells of it.
+    note: str
     is_a_guess: bool
     is_called_raw: bool
     # Counts are printed without a decimal mark.
@@ -121,7 +123,7 @@ def read_file(choices: LogFile, progress: Progress, times: Clock | None = None) 
                 f"do not have the {layout.width} cells of the others"
             )
         if table.broken:
-            found.notes.append(f"Skipped {rows_text(table.broken)} with cells missing or to spare.")
+            found.notes.append(f"{SKIPPED} {rows_text(table.broken)} with cells missing or to spare.")
 
         def values(wanted: Columns) -> Array:
             return table.values[:, [columns.index(n) for n in wanted]]
@@ -144,8 +146,8 @@ def _usable(times: Array, block: Array, rows: Rows, what: str, notes: list[str])
             "rounded clock; give the rate (--rate) or a finer clock (--time)"
         )
     if len(good) < len(rows):
-        notes.append(f"Skipped {rows_text(len(rows) - len(good))} without {what}.")
-    repeated = f"Skipped {rows_text(len(good) - len(fresh))} with a repeated time."
+        notes.append(f"{SKIPPED} {rows_text(len(rows) - len(good))} without {what}.")
+    repeated = f"{SKIPPED} {rows_text(len(good) - len(fresh))} with a repeated time."
     if len(fresh) < len(good) and repeated not in notes:
         notes.append(repeated)
     return fresh
@@ -173,18 +175,19 @@ def _stated_unit(layout: TableLayout) -> RateUnit | None:
     return units[0] if len(units) == 1 else None
 
 
-def _gyro(choices: LogFile, layout: TableLayout, found: Found, values: Values) -> tuple[Array, LogFile]:
+def _gyro(choices: LogFile, layout: TableLayout, found: Found, values: Values) -> tuple[Array, LogFile, str]:
+    """The rates, the choices with their unit, and a note that says both."""
     names, where = [read_name(layout.names[n]) for n in found.gyro], said(layout, found.gyro)
     if not (choices.gyro_unit or choices.gyro_scale) and len({name.rate_unit for name in names} - {None}) > 1:
         raise Question(f"{where} name different units; say which is right (--gyro-unit)")
     if scale := choices.gyro_scale or (None if choices.gyro_unit else names[0].scale):
-        found.notes.append(f"The gyro is {where}, at {scale:.6g} for one deg/s.")
-        return values(found.gyro) / scale, replace(choices, gyro_unit="deg/s", gyro_scale=scale)
+        note = f"The gyro is {where}, at {scale:.6g} for one deg/s."
+        return values(found.gyro) / scale, replace(choices, gyro_unit="deg/s", gyro_scale=scale), note
     unit = choices.gyro_unit or next((name.rate_unit for name in names if name.rate_unit), None)
     if not (unit or names[0].is_counts or any(read_name(name).rate_unit for name in layout.names)):
         unit = _stated_unit(layout)
-    found.notes.append(f"The gyro is {where}{f', in {unit}' if unit else ''}.")
-    return values(found.gyro), replace(choices, gyro_unit=unit)
+    note = f"The gyro is {where}{f', in {unit}' if unit else ''}."
+    return values(found.gyro), replace(choices, gyro_unit=unit), note
 
 
 def _samples(timed: Timed, layout: TableLayout, found: Found, values: Values) -> Samples:
@@ -193,7 +196,8 @@ def _samples(timed: Timed, layout: TableLayout, found: Found, values: Values) ->
     rate_rows = pose_rows = rows[:0]
     gyro = poses = None
     if found.gyro:
-        rates, understood = _gyro(understood, layout, found, values)
+        rates, understood, note = _gyro(understood, layout, found, values)
+        notes.append(note)
         rate_rows = _usable(times, rates, rows, "gyro rates", notes)
         name = read_name(layout.names[found.gyro[0]])
         gyro = Gyro(
@@ -201,6 +205,7 @@ def _samples(timed: Timed, layout: TableLayout, found: Found, values: Values) ->
             rates[rate_rows],
             values(found.accelerometer)[rate_rows],
             said(layout, found.gyro),
+            note,
             found.is_gyro_a_guess,
             name.is_counts or name.has("raw"),
             not any(re.search("[.,]", row[n]) for row in layout.rows for n in found.gyro),
@@ -215,7 +220,7 @@ def _samples(timed: Timed, layout: TableLayout, found: Found, values: Values) ->
     if not len(used):
         raise InputError("none of its rows holds gyro rates or an orientation")
     if len(used) < len(times) / 2 and not _takes_turns(layout, found, times, used):
-        causes = " ".join(note for note in notes if note.startswith("Skipped"))
+        causes = " ".join(note for note in notes if note.startswith(SKIPPED))
         raise InputError(
             f"only {len(used):,} of its {len(times):,} rows can be used. {causes} "
             f"The first is data row {np.argmin(is_used) + 1:,}; delete such rows to read the rest."

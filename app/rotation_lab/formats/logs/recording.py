@@ -92,17 +92,16 @@ def _read_log(files: Sequence[LogFile], progress: Progress) -> Recording:
     if gyro and poses:
         fit = evidence.fit_to_orientation(gyro, units, pose_times, poses)
         if gyro.is_a_guess and not fit.best:
-            notes.append(
-                f"The orientation does not bear out {gyro.name} as a gyro, so they were left unused."
-            )
-            notes = [note for note in notes if "The gyro is" not in note]
+            doubt = f"The orientation does not bear out {gyro.name} as a gyro"
             if len(parts) > 1:
-                raise Question(f"The orientation does not bear out {gyro.name} as a gyro; name it (--gyro).")
+                raise Question(f"{doubt}; name it (--gyro).")
+            notes.remove(gyro.note)
+            notes.append(f"{doubt}, so they were left unused.")
             gyro, rate_times = None, rate_times[:0]
     understood, rates, way = {id(part): part.understood for part in parts}, np.empty((0, 3)), None
     if turning and gyro:
         shown = {each for each, _ in fit.best}
-        unit = unit or (shown.pop() if len(shown) == 1 else _unconfirmed_unit(gyro, fit, notes))
+        unit = unit or (shown.pop() if len(shown) == 1 else evidence.gyro_unit(gyro, fit, notes))
         rates = evidence.in_radians(gyro.rates, unit)
         understood[id(turning)] = replace(turning.understood, gyro_unit=unit)
         notes += _gyro_notes(gyro)
@@ -127,16 +126,6 @@ def _read_log(files: Sequence[LogFile], progress: Progress) -> Recording:
     if gyro and poses:
         notes += _verdict(recording, fit, [(each, way) for each in units for way in poses.ways])
     return replace(recording, notes=tuple(notes))
-
-
-def _unconfirmed_unit(gyro: Gyro, fit: Agreement, notes: list[str]) -> RateUnit:
-    unit = evidence.gyro_unit(gyro, notes)
-    if fit.moves and not fit.best and "is assumed" in notes[-1]:
-        raise Question(
-            "The gyro names no unit, and matches the orientation in neither rad/s nor deg/s; "
-            "give its unit (--gyro-unit) or its scale (--gyro-scale)."
-        )
-    return unit
 
 
 def _gyro_notes(gyro: Gyro) -> list[str]:
