@@ -66,3 +66,17 @@ def test_the_vehicle_and_the_nose_follow_the_hand_in_left_handed_axes(lab):
     lab.window.view.setFocus()
     lab.press("Shift+Right")
     assert abs(lab.scene.gimbal.globe.along_deg - before) == pytest.approx(1)
+
+
+def test_aerospace_calls_the_body_rates_p_q_r_and_no_others(lab):
+    lab.show(replace(Scene.new(built_in_system("aerospace")), workspace="gimbal"))
+    # The book's equation: q = θ̇ cos φ + ψ̇ cos θ sin φ.
+    _, pitch, roll = np.radians(lab.scene.gimbal.rates.angles_deg)
+    name, *cells = lab.card("rates-matrix").splitlines()[3].split("\t")
+    expected = [np.cos(pitch) * np.sin(roll), np.cos(roll), 0]
+    assert name == "q" and [float(each.replace("−", "-")) for each in cells] == pytest.approx(
+        expected, abs=6e-4
+    )
+    assert all(lab.find(name) for name in "pqr")
+    lab.click("Write ω in: NED axes")
+    assert [line.split("\t")[0] for line in lab.card("rates-matrix").splitlines()[2:]] == ["ω1", "ω2", "ω3"]

@@ -49,6 +49,8 @@ class System:
     quaternion_symbol: str = "q"
     # The scalar first.
     component_symbols: tuple[str, str, str, str] = ("w", "x", "y", "z")
+    # The angular velocity's parts along the body's axes. Left empty, they are ω with an index.
+    body_rate_symbols: Three = ("", "", "")
     leads_with_rotation_vector: bool = False
     # The rest are what choosing the system sets. The user can change each afterwards.
     matrix_form: MatrixForm = "R"
@@ -76,6 +78,8 @@ class System:
         _check("A matrix’s symbol", (self.active_symbol, self.passive_symbol), LONGEST_SYMBOL)
         _check("The quaternion’s symbol", [self.quaternion_symbol], LONGEST_SYMBOL)
         _check("A component’s symbol", self.component_symbols, LONGEST_SYMBOL)
+        if any(self.body_rate_symbols):
+            _check("A body rate’s symbol", self.body_rate_symbols, LONGEST_SYMBOL)
 
     def as_listed(self, by_turn: Sequence[float]) -> Triple:
         """Its three angles, from the order of the turns to the order in which it lists them."""

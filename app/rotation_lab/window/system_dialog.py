@@ -126,6 +126,7 @@ class SystemDialog(QDialog):
         self._line(
             "Its scalar, x, y, z", self._texts("component_symbols", *(f"Component: {a}" for a in "wxyz"))
         )
+        self._line("Body rates", self._texts("body_rate_symbols", *(f"Body rate: about {a}" for a in "xyz")))
         self._line("Write", self._choices("numbers_its_axes", ("Sequences", numbering)))
 
     def start_from(self, system: System) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from rotation_core import SEQUENCES, Convention
 from rotation_lab.model.names import capitalised
-from rotation_lab.model.text import AXIS_ROLES, axis_role, marked, plain, strong, symbol
+from rotation_lab.model.text import axis_role, plain, strong, symbol
 from rotation_lab.widgets import theme
 from rotation_lab.widgets.basic import (
     STRETCH,
@@ -27,7 +27,7 @@ from rotation_lab.widgets.text_view import TextView
 from rotation_lab.widgets.value_control import ValueControl
 from rotation_lab.workspaces.gimbal.globe.state import PolePass
 from rotation_lab.workspaces.gimbal.platform.state import MISSES_DEG, Flight
-from rotation_lab.workspaces.gimbal.rates.equation import rate_symbols
+from rotation_lab.workspaces.gimbal.rates.equation import omega_symbols, rate_symbols
 from rotation_lab.workspaces.gimbal.rates.state import AngleRates
 from rotation_lab.workspaces.gimbal.state import Gimbal
 
@@ -94,6 +94,21 @@ def _add_rate(form: Form, rates: Binding[AngleRates], place: int) -> None:
     form.add(row(title, control.slider, control.field, spacing=2), show)
 
 
+def _add_component(form: Form, rates: Binding[AngleRates], index: int) -> None:
+    def change(degrees: float) -> None:
+        rates.edit(lambda state: state.with_component(index, degrees))
+
+    title, axis = TextView((), 14), "xyz"[index]
+    control = ValueControl(rates.host, f"omega-{axis}", f"Angular velocity {axis}", _RATE, change)
+    title.setFixedWidth(theme.scaled(22))
+
+    def show(state: AngleRates) -> None:
+        title.show_text(omega_symbols(rates.fmt, state.frame)[index])
+        control.show_value(state.omega_deg[index], "accent", rates.fmt)
+
+    form.add(row(title, control.slider, control.field, spacing=2), show)
+
+
 def _choice(form: Form, words: str, choice: Segmented, shown: Callable[[Any], object]) -> None:
     form.add(row(label(words), STRETCH, choice), lambda state: choice.show_value(shown(state)))
 
@@ -118,15 +133,11 @@ def rates_panel(host: Host[Gimbal], go_to_lock: Callable[[], None]) -> Form:
     )
     _choice(form, "Set", keyed("given", given), lambda state: state.given)
     _choice(form, "Write ω in", keyed("frame", frame), lambda state: state.frame)
-    wanted = Form(rates, side=0).components(
-        "omega_deg",
-        "Angular velocity",
-        strong("Angular velocity ", "accent") + symbol("ω", "accent") + _EACH_SECOND,
-        _RATE,
-        [(role, marked(fmt.index(role), role), "accent") for role in AXIS_ROLES],
-    )
+    title = strong("Angular velocity ", "accent") + symbol("ω", "accent") + _EACH_SECOND
+    wanted = Form(rates, side=0).add(TextView(title))
     chosen = Form(rates, side=0).add(TextView(strong("Angle rates") + _EACH_SECOND))
     for place in range(3):
+        _add_component(wanted, rates, place)
         _add_rate(chosen, rates, place)
 
     def show(state: AngleRates) -> None:

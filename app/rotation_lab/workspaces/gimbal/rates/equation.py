@@ -37,8 +37,10 @@ def rate_symbols(fmt: Formatter, convention: Convention) -> tuple[Text, ...]:
 
 
 @lru_cache(maxsize=4)
-def omega_symbols(fmt: Formatter) -> tuple[Text, ...]:
-    return tuple(marked(f"ω_{fmt.index(axis)}", "accent") for axis in AXIS_ROLES)
+def omega_symbols(fmt: Formatter, frame: Frame) -> tuple[Text, ...]:
+    own = fmt.system.body_rate_symbols
+    marks = own if frame == "body" and all(own) else [f"ω_{fmt.index(axis)}" for axis in AXIS_ROLES]
+    return tuple(marked(mark, "accent") for mark in marks)
 
 
 def written(term: RateTerm, symbols: tuple[Text, ...]) -> Text:
@@ -53,7 +55,7 @@ def equation_card(fmt: Formatter, convention: Convention, frame: Frame) -> Card:
     symbols, listed = angle_symbols(fmt, convention), fmt.listed(convention)
     forward, backward, divisor = rate_formulas(convention, frame)
     values = {
-        "omega": grid([[each] for each in omega_symbols(fmt)]),
+        "omega": grid([[each] for each in omega_symbols(fmt, frame)]),
         "rates": grid([[rate_symbols(fmt, convention)[n]] for n in listed]),
         "forward": grid([[written(row[n], symbols) for n in listed] for row in forward]),
         "backward": grid([[written(term, symbols) for term in backward[n]] for n in listed]),

@@ -52,7 +52,7 @@ def _volume_card(state: AngleRates, fmt: Formatter) -> Card:
     size = equation.written(divisor, equation.angle_symbols(fmt, state.convention))
     details = (
         formula(r"|\det J| = |#size|", size=size),
-        plain(f"× {fixed(float(angles.lock.amplification), 2)}") + plain(" rate amplification", "muted"),
+        plain(f"× {fixed(angles.amplification, 2)}") + plain(" rate amplification", "muted"),
     )
     headline = strong(f"Volume {fixed(state.volume)}", colour)
     gauge = Gauge(round(1 - angles.distance_deg / 90, 4), 1 - NEAR_DEG / 90, colour, headline, details)
@@ -61,7 +61,7 @@ def _volume_card(state: AngleRates, fmt: Formatter) -> Card:
 
 
 def _matrix_cards(state: AngleRates, fmt: Formatter) -> dict[str, Card]:
-    listed, omegas = fmt.listed(state.convention), equation.omega_symbols(fmt)
+    listed, omegas = fmt.listed(state.convention), equation.omega_symbols(fmt, state.frame)
     rates = tuple(equation.rate_symbols(fmt, state.convention)[n] for n in listed)
     axes = f"ω in {fmt.frame_name(state.frame)} axes"
     forward = Table(

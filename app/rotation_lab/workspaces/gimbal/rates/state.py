@@ -142,6 +142,11 @@ class AngleRates(Playhead):
         rates[place] = degrees
         return replace(self, rates_deg=triple(rates))
 
+    def with_component(self, index: int, degrees: float) -> AngleRates:
+        omega = list(self.omega_deg)
+        omega[index] = degrees
+        return replace(self, omega_deg=triple(omega))
+
     def wanting(self, omega_in_space: Array, decimals: int = 9) -> AngleRates:
         omega = np.clip(omega_in_space @ self.space_from_frame, -_FASTEST_DEG, _FASTEST_DEG)
         return replace(self, given="omega", omega_deg=_tidy(omega, decimals))
