@@ -130,3 +130,14 @@ def test_a_closed_pipe_ends_a_command_quietly():
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
         child.stdout.close()
         assert (child.stderr.read(), child.wait()) == (b"", 141)
+
+
+@pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
+def test_a_doubtful_log_on_the_command_line_opens_the_import_dialog(qapp):
+    log = ROOT / "tests" / "data" / "logs" / "raw_counts.csv"
+    with subprocess.Popen([sys.executable, "-m", "rotation_lab", log], cwd=ROOT) as app:
+        try:
+            search = ["xdotool", "search", "--sync", "--all", "--onlyvisible", "--pid", str(app.pid)]
+            assert subprocess.check_output([*search, "--name", "^Import"], timeout=60)
+        finally:
+            app.kill()

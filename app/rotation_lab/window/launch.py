@@ -14,6 +14,7 @@ from PyQt6.QtWidgets import QApplication
 from rotation_lab.assets import ASSETS
 from rotation_lab.model.errors import InputError
 from rotation_lab.model.loaded import LoadedFiles
+from rotation_lab.scene import sources
 from rotation_lab.scene.lesson import Lesson
 from rotation_lab.scene.scene import Scene
 from rotation_lab.window import heap
@@ -60,7 +61,10 @@ def run(
         scene, notes = start
         window.document.commit(lambda _: scene)
         window.messages.notice(" ".join([window.messages.message, *notes]))
-        if path:
+        if path and sources.is_log(path):
+            # As if it had been dropped, so that a doubtful one opens the import dialog.
+            window.logs.read(scene.motion.log.files)
+        elif path:
             window.store.came_from(path)
     window.show()
     if isinstance(start, Lesson) and path:
