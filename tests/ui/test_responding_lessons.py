@@ -250,3 +250,20 @@ def test_all_of_it_can_be_authored_in_the_editor(lab):
     slide = course.slide
     assert (slide.scene.picks.controls, slide.scene.picks.hidden) == (("angle-2", "angle-3"), ("matrix",))
     assert slide.scene.orient.euler.position is None and slide.opening.orient.euler.position == 0
+
+
+def test_a_clicker_waits_where_the_body_is_home_and_q_is_not(lab):
+    (path,) = [each for each in lesson_files.course() if "double-cover" in each.name]
+    lab.window.lessons.open(path)
+    arrive(lab)
+    course, angles = lab.window.course, []
+    for click in (course.forward, course.forward, course.back, course.back):
+        click()
+        arrive(lab)
+        angles.append(lab.scene.quaternions.cover.angle_deg)
+    assert angles == [360, 720, 360, 90]
+    # An impatient second click only ends the motion.
+    course.forward()
+    course.forward()
+    arrive(lab)
+    assert lab.scene.quaternions.cover.angle_deg == 360

@@ -13,6 +13,8 @@ class Timeline(NamedTuple):
     seconds_per_unit: float = 1.5
     # False where the whole numbers are no steps worth a click each, so that a clicker plays it in one go.
     has_steps: bool = True
+    # Where a clicker waits all the same, since the class must see that moment.
+    pause: float = 0.0
 
     def next_stop(self) -> float:
         return min(math.floor(self.position + 1e-9) + 1, self.length)

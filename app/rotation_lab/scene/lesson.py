@@ -37,8 +37,8 @@ def _cut(text: str, most: int) -> str:
 
 def usual_start(scene: Scene) -> SlideStart:
     """Steps are there to be stepped through, unless the author has put the playhead somewhere."""
-    length, position, _, has_steps = timeline_of(scene)
-    return "beginning" if has_steps and 1 < length == position else "saved"
+    timeline = timeline_of(scene)
+    return "beginning" if timeline.has_steps and 1 < timeline.length == timeline.position else "saved"
 
 
 def start_of_a_new_slide(scene: Scene) -> SlideStart:

@@ -69,7 +69,7 @@ def animations_in(scene: Scene) -> list[str]:
 
 def animation_of(scene: Scene, name: str, files: LoadedFiles | None = None) -> Animation[Scene]:
     if name == TIMELINE:
-        length, _, seconds_per_unit, _ = timeline_of(scene, files)
+        length, _, seconds_per_unit, *_ = timeline_of(scene, files)
         if length <= 0:
             raise InputError("Nothing plays in this scene: it has no turn to make.")
         return Animation(length * seconds_per_unit, lambda now, t: now.at(t * length))

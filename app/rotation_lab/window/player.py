@@ -41,8 +41,10 @@ class Player:
             self.stop()
             return
         timeline = self._document.timeline
-        start = 0.0 if timeline.position >= timeline.length else timeline.position
-        self._travel(start, timeline.length, (timeline.length - start) * timeline.seconds_per_unit, float)
+        self.play(0.0 if timeline.position >= timeline.length else timeline.position, timeline.length)
+
+    def play(self, start: float, end: float) -> None:
+        self._travel(start, end, (end - start) * self._document.timeline.seconds_per_unit, float)
         self.playing = True
 
     def step(self, forward: bool) -> None:

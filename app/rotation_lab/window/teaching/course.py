@@ -174,13 +174,14 @@ class Course:
         """A clicker's one way on: the steps, the working’s lines, what is hidden, why, and the next slide."""
         was_playing = self._player.playing
         self._player.finish()
-        timeline = self._document.timeline
-        if timeline.position < timeline.length:
-            if timeline.has_steps:
-                self._player.step(forward=True)
-            else:
-                self._player.toggle()
-        elif not (was_playing or self._move_lines(1) or self.reveal()):
+        if was_playing:
+            return
+        length, position, _, has_steps, pause = self._document.timeline
+        if position < length and has_steps:
+            self._player.step(forward=True)
+        elif position < length:
+            self._player.play(position, pause if position < pause else length)
+        elif not (self._move_lines(1) or self.reveal()):
             if self.can_go(1):
                 self._left[self.index] = self.slide, self._document.scene
                 self.go(1)
@@ -200,7 +201,7 @@ class Course:
         if timeline.position <= first:
             self._go_back()
         elif not timeline.has_steps:
-            self._player.seek(first)
+            self._player.seek(max(first, timeline.pause) if timeline.position > timeline.pause else first)
         else:
             self._player.step(forward=False)
 

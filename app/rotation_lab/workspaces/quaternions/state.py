@@ -135,7 +135,9 @@ class TwoTurns(AxisAngle):
     HAS_STEPS: ClassVar[bool] = False
 
     def timeline(self) -> Timeline:
-        return Timeline(self.QUARTERS, min(max(self.angle_deg / 90, 0.0), self.QUARTERS), 1.4, self.HAS_STEPS)
+        position = min(max(self.angle_deg / 90, 0.0), self.QUARTERS)
+        # After one whole turn the body is home, and q is not.
+        return Timeline(self.QUARTERS, position, 1.4, self.HAS_STEPS, pause=0 if self.HAS_STEPS else 4)
 
     def at(self, position: float) -> Self:
         return replace(self, angle_deg=90.0 * min(max(position, 0), self.QUARTERS))
