@@ -158,20 +158,18 @@ def test_a_caption_names_angles_that_recovery_does_not_give_back():
     assert "Set as" not in text(90, 0, 0) and "space\t0.000\t1.000\t0.000" in text(90, 0, 0)
 
 
-def test_a_label_that_keeps_its_place_still_follows_its_point():
+def test_a_label_that_keeps_its_place_follows_its_point_and_gives_way_to_words():
     projection, places = Projection(Camera(), Box(0, 0, 800, 600), 2), {}
 
-    def box_at(angle, places):
+    def box_at(angle, places, taken=(), lines=None):
         tip = np.array([np.cos(angle), np.sin(angle), 0.5])
-        (box,) = place_labels(Pane({"tip": [Label(strong("a"), tip)]}), [(20, 20)], projection, taken, places)
-        return box, projection.project(tip)[:2]
+        pane = Pane({"tip": [Label(strong("a"), tip, lines=lines)]})
+        return place_labels(pane, [(20, 20)], projection, taken, places)[0], projection.project(tip)[:2]
 
-    taken = []
     first, _ = box_at(0.3, places)
-    assert first == box_at(0.3, None)[0]
-    # Something now lies on that place. Only a label that chooses anew gives way.
-    taken = [first]
-    assert box_at(0.3, places)[0] == first and not overlaps(box_at(0.3, None)[0], taken)
+    across = np.array([[projection.unproject(first.left + 10, first.top + down, 0) for down in (5, 15)]])
+    assert box_at(0.3, places, lines=across)[0] == first != box_at(0.3, None, lines=across)[0]
     for angle in np.linspace(0, 6, 13):
         box, point = box_at(angle, places)
         assert np.hypot(box.left + 10 - point[0], box.top + 10 - point[1]) < 20
+    assert not overlaps(box_at(0.3, places, taken=[first])[0], [first])

@@ -12,9 +12,9 @@ Pixel = Sequence[float]
 # The least and the greatest x of a line's ends, and the same for y; then one end, and the way to the other.
 Segment = tuple[float, float, float, float, float, float, float, float]
 # A label's gap from its point, and its turn from straight outward.
-Place = tuple[float, float]
-# By the id of the part that each label names. None is for one that found no room.
-Places = dict[str, Place | None]
+Placing = tuple[float, float]
+# By the id of the part that each label names.
+Places = dict[str, Placing]
 
 # Places to try, each after what it costs.
 _PLACES = sorted(
@@ -82,7 +82,7 @@ def place_labels(
 ) -> list[Box | None]:
     """A box for each label, given its size in pixels; None where its point is outside or no place is free.
 
-    A label that is in `places` keeps that place unchecked, and the others add theirs.
+    A label that is in `places` keeps that place unless other words are there. The rest add theirs.
     """
     if not (labels := pane.labels):
         return []
@@ -98,11 +98,13 @@ def place_labels(
         if label.offset:
             boxes[n] = beside.box_about(at[0] + label.offset[0] * point, at[1] + label.offset[1] * point)
             continue
-        if part not in places:
+        others = [*taken, *filter(None, boxes)]
+        if not (place := places.get(part)) or overlaps(box := beside.box_at(*place), others):
             obstacles = obstacles or _Obstacles(pane, projection, stems)
-            places[part] = _best_place(label, beside, obstacles, [*taken, *filter(None, boxes)])
-        if place := places[part]:
-            boxes[n] = beside.box_at(*place)
+            if not (place := _best_place(label, beside, obstacles, others)):
+                continue
+            places[part], box = place, beside.box_at(*place)
+        boxes[n] = box
     return boxes
 
 
@@ -136,7 +138,7 @@ class _Beside:
         return Box(left, top, width, height)
 
 
-def _best_place(label: Label, beside: _Beside, obstacles: _Obstacles, taken: list[Box]) -> Place | None:
+def _best_place(label: Label, beside: _Beside, obstacles: _Obstacles, taken: list[Box]) -> Placing | None:
     best, least = None, math.inf
     for cost, gap, turn in _PLACES:
         # On top of one thing, a near place is as good as a far one that is free.
