@@ -5,6 +5,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from rotation_lab.formats.logs.sample import BIAS_DEG
+from rotation_lab.model.logs import LogFile
+from rotation_lab.scene.sources import showing_log
 from tests.logs import RATES, T, table, write_workbook
 from tests.ui.driver import FIRST_SCENE
 
@@ -78,3 +80,11 @@ def test_the_sample_is_one_click_away_and_its_bias_can_be_found(lab, tmp_path, m
     lab.click("Still stretch")
     assert_allclose(lab.scene.motion.log.bias_deg, BIAS_DEG, atol=0.05)
     assert np.degrees(lab.window.logs.replay.largest_difference) < 1
+
+
+def test_a_scene_with_a_doubtful_log_points_to_the_dialog_and_names_no_option(lab):
+    lab.show(showing_log(FIRST_SCENE, (LogFile(str(CASES / "raw_counts.csv")),)))
+    lab.wait_for_work()
+    assert "Say how to read it" in lab.window.messages.message and "--" not in lab.window.messages.message
+    lab.click("Say how to read it…")
+    assert "raw counts" in previewed(lab).verdict.text()

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from rotation_lab.model.errors import InputError
 from rotation_lab.model.loaded import Loaded, stamps_of
-from rotation_lab.model.logs import LogFile
+from rotation_lab.model.logs import LogFile, Question
 from rotation_lab.model.mesh import Mesh
 from rotation_lab.model.objects import file_name
 from rotation_lab.model.progress import Progress
@@ -98,7 +98,12 @@ class Loader:
             )
         elif log := loading.unread_log(scene, self._files):
             self._files.logs.put(log, Loaded(None, stamps_of(*(each.file for each in log))))
-            self.read_log(log)
+            self.read_log(log, on_refused=self._refuse_log)
+
+    def _refuse_log(self, error: InputError) -> None:
+        """A question names the command line's options, and the import dialog asks it in its own words."""
+        is_doubtful = isinstance(error, Question)
+        self.refuse(InputError("The log is unclear. Press “Say how to read it”.") if is_doubtful else error)
 
     def _say(self, notes: list[str]) -> None:
         if notes:
