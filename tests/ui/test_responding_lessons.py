@@ -3,17 +3,21 @@
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 from PyQt6.QtGui import QCloseEvent, QKeySequence
 from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QLineEdit, QMenu, QMessageBox
 
 from rotation_lab.figure.palette import LIGHT
+from rotation_lab.model.working import Working
 from rotation_lab.scene import lesson_files
 from rotation_lab.scene.goals import ChoiceGoal, ValueGoal
 from rotation_lab.scene.lesson import Lesson, Slide
+from rotation_lab.scene.scene import Scene
 from rotation_lab.scene.sources import scene_from
 from rotation_lab.window.help import HelpDialog
+from rotation_lab.workspaces.orient.state import Orient
 from tests.ui.driver import near
 from tests.ui.test_teaching import presenting, within
 
@@ -267,3 +271,24 @@ def test_a_clicker_waits_where_the_body_is_home_and_q_is_not(lab):
     course.forward()
     arrive(lab)
     assert lab.scene.quaternions.cover.angle_deg == 360
+
+
+def test_a_clicker_scrolls_to_the_end_of_a_long_working_before_it_goes_on(lab):
+    scene = Scene(orient=Orient(working=Working("matrix-from-turns")))
+    slides = (Slide(title, scene=scene, start="saved") for title in ("One", "Two"))
+    course = lab.window.course
+    course.begin(Lesson("Long", tuple(slides)), saved=True)
+    course.go(0)
+    arrive(lab)
+    hall = presenting(lab, (1280, 720))
+    view = hall.find("Lines of the working")
+    bar, seen = view.verticalScrollBar(), []
+    while course.index == 0:
+        seen.append(bar.value())
+        hall.press("PgDown")
+        arrive(lab)
+    assert seen[0] == 0 and seen[-1] == bar.maximum() > 0 and max(np.diff(seen)) < view.height()
+    assert bar.value() == 0
+    for key in ("PgDown", "PgUp"):
+        hall.press(key)
+    assert (course.index, bar.value()) == (1, 0)

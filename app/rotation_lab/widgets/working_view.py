@@ -14,6 +14,7 @@ from rotation_lab.widgets.card_view import CardView
 
 # A block this near the edge, in points, may reach into sight.
 _MARGIN = 8
+_PAGE_SHARE = 0.75
 
 
 class _SetBlock(NamedTuple):
@@ -84,6 +85,17 @@ class WorkingView(QScrollArea):
         if (card.title, lines) != self._shown:
             self._shown = card.title, lines
             self._bar.setValue(self._bar.maximum() if self._follows else 0)
+
+    def turn_page(self, by: int) -> bool:
+        """Most of a screenful on or back, so that no line is missed. Says whether there was more."""
+        before = self._bar.value()
+        if self.isVisible() and not self._follows:
+            self._bar.setValue(before + by * round(_PAGE_SHARE * self.height()))
+        return self._bar.value() != before
+
+    def go_to_top(self) -> None:
+        if not self._follows:
+            self._bar.setValue(0)
 
     def _look(self) -> None:
         self.card_view.bring_into_sight(self._bar.value(), self.height())

@@ -35,9 +35,9 @@ class Board(QFrame):
         self._side.setObjectName("hall-readouts")
         self._view, self._on_click = view, on_click
         self._plot = PlotView(document.text_for_picture, PLOT_HEIGHT)
-        self._working = WorkingView()
-        self._working.card_view.clicked.connect(partial(on_click, WORKING))
-        for widget in (view, self._plot, self._working):
+        self.working = WorkingView()
+        self.working.card_view.clicked.connect(partial(on_click, WORKING))
+        for widget in (view, self._plot, self.working):
             QWidget.setParent(widget, self)
         self.card_views: dict[str, CardView] = {}
         self._cards: Mapping[str, Card] = {}
@@ -47,13 +47,13 @@ class Board(QFrame):
 
     def show_working(self, card: Card | None, lines: int | None) -> None:
         """Before the other readouts, which take the room that it leaves."""
-        self._working.setVisible(card is not None)
+        self.working.setVisible(card is not None)
         self._derivation = (card, lines) if card else None
 
     def _place_working(self, card: Card, lines: int | None) -> None:
         width = round(_WORKING_SHARE * self.width())
-        self._working.setGeometry(self.width() - width, 0, width, self.height())
-        self._working.show_card(card, max(width, 1) / _WORKING_WIDTH, lines)
+        self.working.setGeometry(self.width() - width, 0, width, self.height())
+        self.working.show_card(card, max(width, 1) / _WORKING_WIDTH, lines)
 
     def show_readouts(
         self, cards: Mapping[str, Card], names: Mapping[str, str], plots: Plots | None, scale: float
@@ -85,7 +85,7 @@ class Board(QFrame):
         if self._derivation:
             self._place_working(*self._derivation)
         width, wanted = (
-            (self._working.x(), None) if self._derivation else (self.width(), self._filling_scale())
+            (self.working.x(), None) if self._derivation else (self.width(), self._filling_scale())
         )
         size, cards = (max(width, 1), self.height()), list(self._cards.values())
         picture, places, plots = arrange(size, cards, bool(self._plots), card_height, wanted, from_top=True)

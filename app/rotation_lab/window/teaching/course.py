@@ -42,6 +42,8 @@ class Course:
         self.next_lesson: NextLesson | None = None
         # Whether a clicker has gone past the last slide once, and been told what comes next.
         self.is_at_the_end = False
+        # Scrolls a working that is longer than the hall's screen, and says whether there was more of it.
+        self.turn_page: Callable[[int], bool] = lambda by: False
         self._hidden_this_visit: set[str] = set()
         # By its place: each slide that the clicker has gone on from, and the scene at that moment.
         self._left: dict[int, tuple[Slide | None, Scene]] = {}
@@ -168,7 +170,7 @@ class Course:
         """Only in a working that the class can see."""
         picks = self._document.scene.picks
         is_seen = WORKING in picked_readouts(self._pages.cards(), picks) and WORKING not in picks.hidden
-        return is_seen and self._pages.current.move_lines(by)
+        return is_seen and (self._pages.current.move_lines(by) or self.turn_page(by))
 
     def forward(self) -> None:
         """A clicker's one way on: the steps, the working’s lines, what is hidden, why, and the next slide."""

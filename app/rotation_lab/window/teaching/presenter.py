@@ -74,6 +74,7 @@ class Presenter(QWidget):
         self._system = SystemButton(systems, with_dialogs=False)
         self._tools = HallTools(self.pen, self._show_tool)
         self._lay_out()
+        course.turn_page = self._board.working.turn_page
         bar = desk.menuBar()
         assert bar is not None
         self._bar, self._keys = bar, HallKeys(self, bar)
@@ -176,6 +177,7 @@ class Presenter(QWidget):
         if self._drawn_on != self._course.tasks.visit:
             self._drawn_on = self._course.tasks.visit
             self.pen.wipe()
+            self._board.working.go_to_top()
         self._show_scribbles()
 
     def _show_scribbles(self) -> None:
