@@ -105,7 +105,7 @@ class LessonEditor(QDialog):
             label("Slides"),
             self._slides,
             row(self._up, self._down, self._remove, STRETCH, self._undo),
-            button("Add the current scene", "As a new slide after this one", course.add_scene),
+            button("Add the current scene", "As a new slide after this one", self._add_scene),
             button(
                 "Give this slide the current scene",
                 "Replace its scene, and keep its words",
@@ -158,6 +158,10 @@ class LessonEditor(QDialog):
             STRETCH,
             button("Done", "Close this editor; the lesson stays open", self.accept),
         )
+
+    def _add_scene(self) -> None:
+        self._course.add_scene()
+        self.start()
 
     def start(self) -> None:
         self.show()
