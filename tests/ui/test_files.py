@@ -12,7 +12,7 @@ from PIL import Image
 from PyQt6.QtGui import QGuiApplication
 from PyQt6.QtWidgets import QApplication, QMenu
 
-from rotation_lab.figure.palette import LIGHT
+from rotation_lab.figure.palette import DARK, LIGHT
 from rotation_lab.model.objects import OwnObject
 from rotation_lab.render import gl_passes
 from rotation_lab.scene import loading
@@ -86,13 +86,11 @@ def test_the_last_state_comes_back_and_an_unreadable_one_is_kept(lab, settings, 
 
 
 def test_a_mesh_is_read_off_the_ui_thread_uploaded_once_and_can_be_stood_up(lab, tmp_path, monkeypatch):
-    threads, uploads, load, upload = [], [], loading.load_mesh, gl_passes.new_buffer
+    threads, uploads, load, upload = [], [], loading.load_mesh, gl_passes.Vertices
     monkeypatch.setattr(
         loading, "load_mesh", lambda *given: threads.append(threading.current_thread()) or load(*given)
     )
-    monkeypatch.setattr(
-        gl_passes, "new_buffer", lambda kind, data: uploads.append(kind) or upload(kind, data)
-    )
+    monkeypatch.setattr(gl_passes, "Vertices", lambda *given: uploads.append(given) or upload(*given))
     post = trimesh.creation.box((1, 8, 1))
     post.visual.face_colors = (250, 186, 40, 255)
     post.export(tmp_path / "post.ply")
@@ -104,7 +102,7 @@ def test_a_mesh_is_read_off_the_ui_thread_uploaded_once_and_can_be_stood_up(lab,
     next(action for action in menu.actions() if action.text() == "+y is up").trigger()
     assert around(amber(lab.screen()), *lab.pixel([0, 0.06, -0.9]), radius=1).all()
     lab.type("Step 1 angle value", "40")
-    assert len(uploads) == 2
+    assert len(uploads) == 1
     assert threads != [threading.main_thread()] and len(threads) == 1
 
 
@@ -264,3 +262,15 @@ def test_an_export_that_cannot_replace_its_file_is_kept_beside_it(lab, tmp_path,
     qtbot.waitUntil(lambda: lab.window.export_dialog.job is None, timeout=60_000)
     assert "open in another program" in lab.window.messages.message
     assert open_scene(tmp_path / "open-001.png") == lab.scene
+
+
+def test_an_export_for_paper_starts_light_in_a_dark_window(lab):
+    lab.window.set_theme(DARK)
+    lab.press("Ctrl+E")
+    form = lab.window.export_dialog._form
+    lab.choose("Size", "Web, small")
+    assert form.export().theme == "dark"
+    form._want(kind="pdf")
+    assert form.export().theme == "light"
+    lab.find("Theme: Dark").click()
+    assert form.export().theme == "dark"

@@ -58,7 +58,12 @@ class ExportForm(QWidget):
     def __init__(self, document: Document, theme: str, on_change: Callable[[], object]) -> None:
         super().__init__()
         self._document, self._on_change, self._size = document, on_change, _Size(1600, 1200)
-        self._wanted: dict[str, Any] = vars(Export(theme=theme, dpi=PRINT_DPI)) | {"crop": True, "best": None}
+        self._wanted: dict[str, Any] = vars(Export(dpi=PRINT_DPI)) | {
+            "crop": True,
+            "best": None,
+            "theme": None,
+        }
+        self._window_theme = theme
         self._kind = Choice("Format", KINDS, self._choose_kind)
         self._preset = Choice("Size", _SIZES, self._resize)
         self._preset.setPlaceholderText("Your own")
@@ -158,6 +163,12 @@ class ExportForm(QWidget):
         is_untouched = scene.workspace == "orient" and scene.orient.is_textbook and not scene.edits
         return is_untouched if wanted is None else wanted
 
+    @property
+    def _theme_name(self) -> str:
+        """Until one is chosen, paper is white and a picture for a screen looks as the window does."""
+        is_for_paper = self._size.unit != "px" or self._wanted["kind"] == "pdf"
+        return self._wanted["theme"] or ("light" if is_for_paper else self._window_theme)
+
     def scene(self) -> Scene:
         return (
             in_best_view(self._document.scene, self._document.files)
@@ -169,6 +180,7 @@ class ExportForm(QWidget):
         for box in self._numbers.values():
             box.interpretText()
         wanted, (width, height, unit) = dict(self._wanted), self._size
+        wanted["theme"] = self._theme_name
         del wanted["best"]
         # A video keeps its size, since a slide or a player expects it.
         tight = "filled" if wanted["kind"] in MOVING_KINDS else "cropped"
@@ -194,7 +206,7 @@ class ExportForm(QWidget):
         self._kind.show_value(wanted["kind"])
         self._preset.show_value(size)
         self._unit.show_value(size.unit)
-        self._theme.show_value(wanted["theme"])
+        self._theme.show_value(self._theme_name)
         self._form.setRowVisible(self._on_paper, size.unit != "px")
         self._form.setRowVisible(self._motion, moves)
         self._motion.set_options(
