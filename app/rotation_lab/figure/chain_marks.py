@@ -8,7 +8,7 @@ from rotation_core.arrays import Array
 from rotation_lab.figure import parts
 from rotation_lab.figure.angle_arcs import swept_axes
 from rotation_lab.figure.primitives import IDENTITY, ORIGIN, Label, Parts
-from rotation_lab.model.chain import Stepped
+from rotation_lab.model.chain import Stepped, Turn
 from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.look import Look
 from rotation_lab.model.text import (
@@ -100,17 +100,33 @@ def step_heading(fmt: Formatter, chain: Stepped, names: tuple[str, ...] = ()) ->
     if chain.current is None:
         return whole
     turn, number = chain.turns[chain.current], chain.current + 1
+    has_moved = _has_moved_since(chain, chain.current)
     if chain.position is None:
-        lead = whole + plain(f"   {names[chain.current] if names else f'step {number}'} turns", "muted")
+        name = names[chain.current] if names else f"step {number}"
+        # Short, so that it ends before the tip of the upright axis.
+        lead = whole + plain(f"   {name}:" if has_moved else f"   {name} turns", "muted")
     else:
         lead = strong(
             f"Step {number} of {len(chain.turns)}{f', {names[chain.current]}' if names else ''}"
         ) + plain("  ")
+    return lead + _about(fmt, turn) + (plain(" as it was", "muted") if has_moved else ())
+
+
+def _about(fmt: Formatter, turn: Turn) -> Text:
     if turn.axis:
         about = plain(f" about {fmt.frame_name(turn.frame)} ", "muted")
-        return lead + about + marked(f"{turn.about} = {turn.axis_numbers}", turn.role)
+        return about + marked(f"{turn.about} = {turn.axis_numbers}", turn.role)
     axis = turn.about_axis().about
     if turn.about != axis:
         a, b = (fmt.axis(turn.frame, "xyz"[index]) for index in turn.plane)
-        return lead + plain(f" {fmt.frame_name(turn.frame)} ", "muted") + a + plain(" toward ", "muted") + b
-    return lead + plain(f" about {fmt.frame_name(turn.frame)} ", "muted") + fmt.axis(turn.frame, axis)
+        return plain(f" {fmt.frame_name(turn.frame)} ", "muted") + a + plain(" toward ", "muted") + b
+    return plain(f" about {fmt.frame_name(turn.frame)} ", "muted") + fmt.axis(turn.frame, axis)
+
+
+def _has_moved_since(chain: Stepped, index: int) -> bool:
+    """Whether later steps have taken the body's axis away from where this one turned about it."""
+    turn = chain.turns[index]
+    if turn.frame != "body":
+        return False
+    (then,), axis = chain.bases(chain.active.index(index), 0), turn.direction
+    return bool(axis @ then @ chain.rotation.as_matrix() @ axis < _COINCIDES)
