@@ -10,11 +10,13 @@ from rotation_core import Step, proper_basis
 from rotation_core.geometry import frame_along
 from rotation_lab.figure import parts
 from rotation_lab.figure.cards import card_text
+from rotation_lab.figure.chain_marks import step_heading
 from rotation_lab.figure.formulas import matrix_product, three_dots_product
 from rotation_lab.figure.label_layout import overlaps, place_labels
 from rotation_lab.figure.palette import PALETTES
 from rotation_lab.figure.primitives import Label, Pane, Stroke
-from rotation_lab.figure.projection import Box, Projection, lay_out
+from rotation_lab.figure.projection import Box, Projection, eye_from_space, lay_out
+from rotation_lab.formats.systems import BUILT_IN, built_in_system
 from rotation_lab.model import objects
 from rotation_lab.model.axes import Axes
 from rotation_lab.model.camera import Camera
@@ -173,3 +175,25 @@ def test_a_label_that_keeps_its_place_follows_its_point_and_gives_way_to_words()
         box, point = box_at(angle, places)
         assert np.hypot(box.left + 10 - point[0], box.top + 10 - point[1]) < 20
     assert not overlaps(box_at(0.3, places, taken=[first])[0], [first])
+
+
+@pytest.mark.parametrize(
+    ("later", "has_moved"),
+    [
+        (Turn("y", 20.0), True),
+        (Turn("y", 0.0), False),
+        (Turn("z", 20.0), False),
+        (Turn("x", 20.0, "space"), True),
+    ],
+)
+def test_the_heading_says_when_a_steps_axis_is_no_longer_the_bodys(later, has_moved):
+    chain = Chain(steps=(Turn("z", 30.0), later), focus=0)
+    assert np.allclose(chain.rotation.as_matrix()[:, 2], (0, 0, 1)) != has_moved
+    assert as_string(step_heading(PLAIN, chain)).endswith("body z as it was" if has_moved else "body z")
+
+
+@pytest.mark.parametrize("name", BUILT_IN)
+def test_a_new_scene_shows_no_body_axis_end_on(name):
+    scene = Scene.new(built_in_system(name))
+    toward_the_viewer = eye_from_space(scene.camera, scene.current_system.axes)[2]
+    assert np.abs(toward_the_viewer @ scene.orient.matrix).max() < 0.9

@@ -57,6 +57,8 @@ class System:
     quaternion_order: Order = "wxyz"
     object_name: BuiltIn = "aeroplane"
     starts_as_textbook: bool = False
+    # In the order of the turns. Without them, a new scene has about the standard system's first attitude.
+    first_angles_deg: Triple | None = None
     home: Camera = field(default_factory=Camera)
 
     def __post_init__(self) -> None:

@@ -113,9 +113,8 @@ class Orient:
             return cls()
         shown = cls().in_system(SystemChange(STANDARD, system))
         angles = (30.0, 40.0, 50.0) if not system.convention.is_tait_bryan else shown.euler.angles_deg
-        return shown.with_input(
-            replace(shown.euler, angles_deg=triple(5 * np.round(np.divide(angles, 5)) + 0.0))
-        )
+        rounded = triple(5 * np.round(np.divide(angles, 5)) + 0.0)
+        return shown.with_input(replace(shown.euler, angles_deg=system.first_angles_deg or rounded))
 
     def in_system(self, change: SystemChange) -> Orient:
         if change.old == change.new:
