@@ -168,6 +168,11 @@ class Formatter:
         name, mark = (each[place] for each in self._preset_parts(convention))
         return capitalised(name) if name else unmarked(mark)
 
+    def angle_caption(self, convention: Convention, place: int) -> str:
+        """For a slider on a slide, beside a figure that may show only the symbol. Such as "Yaw ψ"."""
+        name, mark = (each[place] for each in self._preset_parts(convention))
+        return f"{capitalised(name)} {unmarked(mark)}".strip()
+
     def angle_heading(self, convention: Convention, place: int) -> Text:
         """Such as "Yaw ψ  about body z". Where angles are listed out of turn, it says which turn this is."""
         turn = "" if self.listed(convention) == [0, 1, 2] else f"{('1st', '2nd', '3rd')[place]}, "

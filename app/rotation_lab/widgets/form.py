@@ -69,8 +69,16 @@ class Form(QWidget):
         return self.add(control.on_two_lines(TextView(title)), show)
 
     def components(
-        self, field: str, name: str, title: Text, scale: Scale, parts: Sequence[Component] = ()
+        self,
+        field: str,
+        name: str,
+        title: Text,
+        scale: Scale,
+        parts: Sequence[Component] = (),
+        on_a_slide: str = "",
     ) -> "Form":
+        """`on_a_slide` is each slider's title there, with {} for its letter."""
+
         def change(index: int, value: float) -> None:
             values = list(getattr(self._binding.value, field))
             values[index] = value
@@ -88,6 +96,7 @@ class Form(QWidget):
                 scale,
                 partial(change, index),
             )
+            control.slider.title = on_a_slide.format(as_string(text))
             self.add(control.on_one_line(text), partial(show, control, index, role))
         return self
 

@@ -38,7 +38,9 @@ class ValueControl:
         self._name, self._refused = "", False
         self.rename(name)
 
-    def rename(self, name: str) -> None:
+    def rename(self, name: str, on_a_slide: str = "") -> None:
+        if on_a_slide:
+            self.slider.title = on_a_slide
         if name != self._name:
             self._name = name
             describe(self.slider, name, f"{name}. Drag, or use the arrow keys; hold Shift for fine moves.")

@@ -97,7 +97,7 @@ class _ThreeAngles(QWidget):
             role = axis_role(convention.sequence[n])
             name.show_text(plain(names[n], role))
             name.setFixedWidth(theme.scaled(10 + 7 * max(map(len, names))))
-            angle.rename(fmt.angle_title(convention, n))
+            angle.rename(fmt.angle_title(convention, n), fmt.angle_caption(convention, n))
             angle.show_value(euler.angles_deg[n], role, fmt)
 
 

@@ -72,7 +72,7 @@ def _add_angle(form: Form, rates: Binding[AngleRates], place: int) -> None:
     def show(state: AngleRates) -> None:
         fmt, convention = rates.fmt, state.convention
         title.show_text(fmt.angle_heading(convention, place))
-        control.rename(fmt.angle_title(convention, place))
+        control.rename(fmt.angle_title(convention, place), fmt.angle_caption(convention, place))
         control.show_value(state.angles_deg[place], axis_role(convention.sequence[place]), fmt)
 
     form.add(control.on_two_lines(title), show)
@@ -88,7 +88,8 @@ def _add_rate(form: Form, rates: Binding[AngleRates], place: int) -> None:
     def show(state: AngleRates) -> None:
         fmt, convention = rates.fmt, state.convention
         title.show_text(rate_symbols(fmt, convention)[place])
-        control.rename(f"{fmt.angle_title(convention, place)} rate")
+        name = f"{fmt.angle_title(convention, place)} rate"
+        control.rename(name, f"{name}, per s")
         control.show_value(state.rates_deg[place], axis_role(convention.sequence[place]), fmt)
 
     form.add(row(title, control.slider, control.field, spacing=2), show)
@@ -103,7 +104,9 @@ def _add_component(form: Form, rates: Binding[AngleRates], index: int) -> None:
     title.setFixedWidth(theme.scaled(22))
 
     def show(state: AngleRates) -> None:
-        title.show_text(omega_symbols(rates.fmt, state.frame)[index])
+        mark = omega_symbols(rates.fmt, state.frame)[index]
+        title.show_text(mark)
+        control.slider.title = f"{' '.join(run.text for run in mark)}, per s"
         control.show_value(state.omega_deg[index], "accent", rates.fmt)
 
     form.add(row(title, control.slider, control.field, spacing=2), show)

@@ -47,6 +47,7 @@ def _spin_panel(host: Host[Motion]) -> Form:
             strong("Angular velocity ", "accent") + symbol("ω", "accent") + plain("  each second", "muted"),
             _RATE,
             [(role, marked(fmt.index(role), role), role) for role in AXIS_ROLES],
+            "ω {} at the start, per s",
         )
         .options("frame", "In the frame of", fmt.frame_choices())
         .number(

@@ -46,7 +46,7 @@ class _AngleRow(QWidget):
         euler, index, fmt = self._euler.value, self._index, self._euler.fmt
         convention = euler.convention
         self._title.show_text(fmt.angle_heading(convention, index))
-        self._angle.rename(fmt.angle_title(convention, index))
+        self._angle.rename(fmt.angle_title(convention, index), fmt.angle_caption(convention, index))
         self._angle.show_value(euler.angles_deg[index], axis_role(convention.sequence[index]), fmt)
         if (index == euler.current) != self._current:
             self._current = not self._current

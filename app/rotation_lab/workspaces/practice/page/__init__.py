@@ -150,7 +150,7 @@ class PracticePage(Page[Practice]):
         fmt, convention = self.host.look.fmt, practice.convention
         for (title, control), turn in zip(self._angles, fmt.listed(convention), strict=True):
             title.show_text(fmt.angle_heading(convention, turn))
-            control.rename(fmt.angle_title(convention, turn))
+            control.rename(fmt.angle_title(convention, turn), fmt.angle_caption(convention, turn))
             control.show_value(practice.answer.angles_deg[turn], axis_role(convention.sequence[turn]), fmt)
         if self._seed.value() != practice.seed:
             self._seed.setValue(practice.seed)
