@@ -10,6 +10,7 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QLineEdit, QMenu, QMessageBox
 
 from rotation_lab.figure.palette import LIGHT
+from rotation_lab.model.chain import Chain, Turn
 from rotation_lab.model.working import Working
 from rotation_lab.scene import lesson_files
 from rotation_lab.scene.goals import ChoiceGoal, ValueGoal
@@ -292,3 +293,27 @@ def test_a_clicker_scrolls_to_the_end_of_a_long_working_before_it_goes_on(lab):
     for key in ("PgDown", "PgUp"):
         hall.press(key)
     assert (course.index, bar.value()) == (1, 0)
+
+
+@pytest.mark.parametrize(
+    ("angles", "stops"), [((0, 0, 90), [3]), ((90, 0, 30), [1, 3]), ((0, 90, 0), [2]), ((0, 0, 0), [])]
+)
+def test_every_click_moves_something(lab, angles, stops):
+    turns = tuple(Turn(axis, float(angle)) for axis, angle in zip("zyx", angles, strict=True))
+    scene, course = Scene(orient=Orient(steps=Chain(steps=turns))), lab.window.course
+    course.begin(Lesson("Idle", tuple(Slide(title, scene=scene, start="beginning") for title in "ABC")), True)
+    course.go(1)
+    arrive(lab)
+    seen = []
+    while course.index == 1:
+        course.forward()
+        arrive(lab)
+        seen.append(lab.window.document.timeline.position)
+    assert seen[:-1] == stops
+    # Each click too many costs one click back.
+    for _ in seen:
+        course.back()
+        arrive(lab)
+    assert course.index == 1 and np.allclose(lab.scene.orient.matrix, np.eye(3))
+    course.back()
+    assert course.index == 0

@@ -162,8 +162,13 @@ class Stepped(Playhead):
     def active(self) -> list[int]:
         return [n for n, turn in enumerate(self.turns) if not turn.muted]
 
+    @cached_property
+    def idle(self) -> tuple[bool, ...]:
+        turns = self.turns
+        return tuple([turns[n].angle_deg == 0 for n in self.active])
+
     def timeline(self) -> Timeline:
-        return self._timeline(len(self.active))
+        return self._timeline(len(self.active), idle=self.idle)
 
     def at(self, position: float) -> Self:
         moved = super().at(position)

@@ -15,6 +15,15 @@ class Timeline(NamedTuple):
     has_steps: bool = True
     # Where a clicker waits all the same, since the class must see that moment.
     pause: float = 0.0
+    # Whether each step, from the first, turns by nothing. A click on such a step would seem to be lost.
+    idle: tuple[bool, ...] = ()
+
+    def past_idle_steps(self, forward: bool) -> float:
+        """The nearest position that way from which the next step moves something."""
+        place, behind = self.position, 0 if forward else 1
+        while place % 1 == 0 and 0 <= place - behind < len(self.idle) and self.idle[int(place) - behind]:
+            place += 1 if forward else -1
+        return place
 
     def next_stop(self) -> float:
         return min(math.floor(self.position + 1e-9) + 1, self.length)
@@ -37,9 +46,15 @@ class Playhead:
     def timeline(self) -> Timeline:
         raise NotImplementedError
 
-    def _timeline(self, length: float, seconds_per_unit: float = 1.5, has_steps: bool = True) -> Timeline:
+    def _timeline(
+        self,
+        length: float,
+        seconds_per_unit: float = 1.5,
+        has_steps: bool = True,
+        idle: tuple[bool, ...] = (),
+    ) -> Timeline:
         position = length if self.position is None else min(max(self.position, 0.0), length)
-        return Timeline(length, position, seconds_per_unit, has_steps)
+        return Timeline(length, position, seconds_per_unit, has_steps, idle=idle)
 
     def at(self, position: float) -> Self:
         return replace(self, position=None if position >= self.timeline().length else max(position, 0.0))

@@ -172,13 +172,18 @@ class Course:
         is_seen = WORKING in picked_readouts(self._pages.cards(), picks) and WORKING not in picks.hidden
         return is_seen and (self._pages.current.move_lines(by) or self.turn_page(by))
 
+    def _pass_idle_steps(self, position: float) -> None:
+        if position != self._document.timeline.position:
+            self._player.seek(position)
+
     def forward(self) -> None:
         """A clicker's one way on: the steps, the working’s lines, what is hidden, why, and the next slide."""
         was_playing = self._player.playing
         self._player.finish()
         if was_playing:
             return
-        length, position, _, has_steps, pause = self._document.timeline
+        self._pass_idle_steps(self._document.timeline.past_idle_steps(forward=True))
+        length, position, _, has_steps, pause, _ = self._document.timeline
         if position < length and has_steps:
             self._player.step(forward=True)
         elif position < length:
@@ -198,8 +203,10 @@ class Course:
             return
         if self._move_lines(-1):
             return
-        timeline, slide = self._document.timeline, self.slide
-        first = timeline_of(slide.opening, self._document.files).position if slide else 0.0
+        first = timeline_of(self.slide.opening, self._document.files).position if self.slide else 0.0
+        if self._document.timeline.position > first:
+            self._pass_idle_steps(max(self._document.timeline.past_idle_steps(forward=False), first))
+        timeline = self._document.timeline
         if timeline.position <= first:
             self._go_back()
         elif not timeline.has_steps:

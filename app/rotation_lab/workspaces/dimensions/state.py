@@ -70,7 +70,9 @@ class Dimensions:
         return replace(self, in_the_plane=chain) if self.dimension == 2 else replace(self, above=chain)
 
     def timeline(self) -> Timeline:
-        return self.chain.timeline()._replace(seconds_per_unit=2.5)
+        # Played together, the steps all move throughout.
+        idle = () if self.together else self.chain.idle
+        return self.chain.timeline()._replace(seconds_per_unit=2.5, idle=idle)
 
     def at(self, position: float) -> Dimensions:
         return self.with_chain(self.chain.at(position))

@@ -61,8 +61,14 @@ class NamedFrame:
         return way_in if way_in.position is None else way_in.at(math.inf)
 
     @property
+    def idle(self) -> tuple[bool, ...]:
+        """Whether each of its steps turns by nothing."""
+        way_in = self.way_in
+        return (way_in.angle_deg == 0,) if isinstance(way_in, AxisAngle) else way_in.idle
+
+    @property
     def step_count(self) -> int:
-        return 1 if isinstance(self.way_in, AxisAngle) else len(self.way_in.active)
+        return len(self.idle)
 
     def played(self, steps: float) -> Input:
         """After so many of its steps."""

@@ -82,7 +82,11 @@ class Tree(Playhead):
         return [line for each in children for line in ((each, depth), *self.outline(each.symbol, depth + 1))]
 
     def timeline(self) -> Timeline:
-        return self._timeline(sum(frame.step_count for frame in self.frames[1:]))
+        return self._timeline(len(self._idle), idle=self._idle)
+
+    @cached_property
+    def _idle(self) -> tuple[bool, ...]:
+        return tuple(step for frame, _ in self.outline(self.root) for step in frame.idle)
 
     @cached_property
     def steps_done(self) -> dict[str, float]:
