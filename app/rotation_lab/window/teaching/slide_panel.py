@@ -86,6 +86,8 @@ class SlidePanel(QFrame):
             self._zoom = theme.zoom()
             self.setStyleSheet(theme.enlarged_type())
         self._mirror_box.setVisible(bool(names))
+        # In another workspace the slide leaves nothing out.
+        self._switch.setVisible(course.slide.scene.workspace == self._document.scene.workspace)
         self._all.setChecked(self._wants_all)
         self._show_task()
         if stands_in:
