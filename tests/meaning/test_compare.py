@@ -121,7 +121,8 @@ def test_the_picture_of_two_paths(scene):
             close(done, np.vstack([whole[t < now], radius * rotation.apply(nose)]))
             if not scene.compare.overlaid:
                 length = length_and_top_speed(journey, method)[0]
-                pane.legend("time <n> path length <angle>", now, length, slack=SAMPLING / 10)
+                named = pane.fmt.convention_title(journey.convention) if method == "euler" else ""
+                pane.legend(f"time <n> whole path <angle> {named}", now, length, slack=SAMPLING / 10)
         for pane in panes:
             target = marks.check_object(pane, b, "target")
             assert target is None or target.opacity < 0.5

@@ -57,8 +57,12 @@ def _legend(compare: Compare, fmt: Formatter, number: int) -> Text:
     if chain is None:
         length, _ = length_and_top_speed(journey.path(journey.methods[number]))
         time = plain("time ", "muted") + plain(fixed(journey.progress, 2))
-        return time + plain("     path length ", "muted") + plain(fmt.angle(length))
-    words: Text = ()
+        words = time + plain("    whole path ", "muted") + plain(fmt.angle(length))
+        # The same two ends have another path in every other convention.
+        if journey.methods[number] == "euler":
+            words += plain(f"    {fmt.convention_title(journey.convention)}", "muted")
+        return words
+    words = ()
     for index in chain.active[:4]:
         turn = chain.steps[index]
         words += plain(f"{', then ' if words else ''}{fmt.frame_name(turn.frame)} ", "muted")
