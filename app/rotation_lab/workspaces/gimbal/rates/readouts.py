@@ -9,7 +9,7 @@ from rotation_lab.model.formatter import Formatter
 from rotation_lab.model.latex import formula
 from rotation_lab.model.numbers import fixed
 from rotation_lab.model.recovery import NEAR_DEG
-from rotation_lab.model.text import Text, as_string, axis_role, plain, strong, symbol
+from rotation_lab.model.text import AXIS_ROLES, Text, as_string, axis_role, plain, strong, symbol
 from rotation_lab.workspaces.gimbal.rates import equation
 from rotation_lab.workspaces.gimbal.rates.state import AngleRates
 
@@ -24,7 +24,7 @@ def _rates_card(state: AngleRates, fmt: Formatter) -> Card:
     headings = tuple(
         (
             plain(f"{names[n]} ", axis_role(convention.sequence[n]))
-            if names[n][0] != as_string(mark)[0]
+            if names[n] not in AXIS_ROLES and names[n][0] != as_string(mark)[0]
             else ()
         )
         + mark
