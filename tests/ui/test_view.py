@@ -20,6 +20,7 @@ from rotation_lab.model.look import Layers
 from rotation_lab.model.objects import OBJECTS
 from rotation_lab.model.text import strong
 from rotation_lab.render.gl_flat_pictures import LabelPass
+from rotation_lab.render.labels import placed_words
 from rotation_lab.workspaces.orient.state import Orient
 from tests.ui.driver import amber, around, near, pixels
 
@@ -167,3 +168,13 @@ def test_at_rest_the_labels_stand_as_if_the_picture_had_never_moved(lab):
         lab.rest()
         pictures.append(lab.screen())
     assert (pictures[0] == pictures[1]).all()
+
+
+def test_the_heading_stays_legible_above_the_working_in_a_low_window(lab):
+    lab.window.resize(1280, 620)
+    lab.press("K")
+    lab.qtbot.waitUntil(lambda: lab.window.view.height() < 240)
+    lab.rest()
+    view = lab.window.view
+    captions = [each for each in placed_words(view.figure, view.surface.size()) if each.label is None]
+    assert len(captions) == 2 and all(each.size * each.scale >= 11 for each in captions)

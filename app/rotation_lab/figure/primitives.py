@@ -217,6 +217,8 @@ class Figure:
     in_a_row: int | None = None
     # Enlarges the type and the lines, for a hall.
     emphasis: float = 1.0
+    # Enlarges the headings and legends further, in a pane that is low but has room beside its drawing.
+    caption_emphasis: float = 1.0
     # None frames each pane on its extent, so that it holds still whatever moves.
     framing: Framing | None = None
     # Drawn over it on the screen, and in no export.

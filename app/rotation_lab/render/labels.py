@@ -65,7 +65,9 @@ def placed_words(figure: Figure, picture: QSize, places: dict[int, Places] | Non
         for text, at_top in ((pane.heading, True), (pane.legend, False)):
             if text:
                 natural, margin = typeset.width_of(text, _CAPTION_SIZE), _MARGIN * scale
-                fitted = max(min(scale, (box.width - 2 * margin) / max(natural, 1)), 1e-3)
+                fitted = max(
+                    min(scale * figure.caption_emphasis, (box.width - 2 * margin) / max(natural, 1)), 1e-3
+                )
                 tall = _reach(text, _CAPTION_SIZE)[1] * fitted
                 top = box.top + (0.7 * margin if at_top else box.height - 0.7 * margin - tall)
                 captions.append(

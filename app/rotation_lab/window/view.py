@@ -87,6 +87,8 @@ class View(QWidget):
         self._drag: Drag | None = None
         self._hover = ""
         self._handling: Handling | None = None
+        # As it was given, and as it is shown at this size.
+        self._given: Figure | None = None
         self.figure: Figure | None = None
         # While there is one, clicks edit the figure, and the object stays as it is.
         self.retouching: Retouching | None = None
@@ -135,11 +137,17 @@ class View(QWidget):
             if self.testAttribute(Qt.WidgetAttribute.WA_SetCursor):
                 self.unsetCursor()
             self._point_at("")
-        point = lay_out(figure, self._holder.width(), self._holder.height())[0][1].point_size
-        if 0 < point < _SMALLEST_POINT:
-            figure = replace(figure, emphasis=figure.emphasis * min(_SMALLEST_POINT / point, 1.4))
-        self.figure, self._handling, self._scene = figure, handling, self._document.scene
+        self._given, self._handling, self._scene = figure, handling, self._document.scene
+        self.figure = self._legible(figure)
         self._draw()
+
+    def _legible(self, figure: Figure) -> Figure:
+        point = lay_out(figure, self._holder.width(), self._holder.height())[0][1].point_size
+        if not 0 < point < _SMALLEST_POINT:
+            return figure
+        # Labels that grew by more would hide what they name.
+        growth = min(wanted := _SMALLEST_POINT / point, 1.4)
+        return replace(figure, emphasis=figure.emphasis * growth, caption_emphasis=wanted / growth)
 
     def _draw(self) -> None:
         if self.figure:
@@ -238,6 +246,9 @@ class View(QWidget):
         self._holder.setGeometry(
             self.rect().adjusted(_FOCUS_FRAME, _FOCUS_FRAME, -_FOCUS_FRAME, -_FOCUS_FRAME)
         )
+        if self._given and (figure := self._legible(self._given)) != self.figure:
+            self.figure = figure
+            self._draw()
 
     def focusInEvent(self, event: QFocusEvent | None) -> None:
         by_keyboard = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
