@@ -317,3 +317,11 @@ def test_every_click_moves_something(lab, angles, stops):
     assert course.index == 1 and np.allclose(lab.scene.orient.matrix, np.eye(3))
     course.back()
     assert course.index == 0
+
+
+def test_the_editor_leaves_most_of_a_small_windows_picture_in_sight(lab):
+    lab.window.resize(1280, 690)
+    lab.press("Ctrl+Shift+A")
+    editor, view = lab.window.lesson_editor, lab.window.view
+    left = view.mapToGlobal(view.rect().topLeft()).x()
+    assert editor.x() - left > 0.75 * view.width() and editor.height() < 640

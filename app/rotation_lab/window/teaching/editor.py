@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PyQt6.QtCore import QSignalBlocker, Qt
+from PyQt6.QtCore import QSignalBlocker, QSize, Qt
 from PyQt6.QtWidgets import (
     QDialog,
     QLabel,
@@ -44,6 +44,7 @@ from rotation_lab.window.teaching.words_editor import WordsEditor
 
 # Room for its own title bar, and for the window's messages.
 _ABOVE_THE_FOOT = 52
+_WIDE, _TALL = 1600, 640
 _STARTS: dict[SlideStart, str] = {"beginning": "At its beginning", "saved": "Where the scene has it"}
 
 
@@ -74,7 +75,12 @@ class LessonEditor(QDialog):
             ("On show", self._show_page()),
         ):
             self.tabs.addTab(framed(page, margins=(10, 10, 10, 10)), title)
-        middle = row(self._slide_list(), column(self.tabs, self.refusal), spacing=12)
+        window = parent.geometry()
+        # Side by side, the slides and their words would hide most of a small window's picture.
+        is_stacked = window.width() < _WIDE and window.height() >= _TALL
+        middle = (column if is_stacked else row)(
+            self._slide_list(is_stacked), column(self.tabs, self.refusal), spacing=12
+        )
         middle.setStretch(1, 1)
         layout = column(row(label("Lesson"), self._name), middle, self._foot(files), spacing=12)
         layout.setContentsMargins(14, 14, 14, 12)
@@ -82,28 +88,24 @@ class LessonEditor(QDialog):
         for each in self.findChildren(QPushButton):
             each.setAutoDefault(False)
         self.addAction("Save", "Ctrl+S", lambda: files.save())
-        self.resize(740, 480)
+        self.resize(QSize(420, 560) if is_stacked else QSize(740, 480))
         # In the lower right corner, so that the slide's words and its controls stay in sight.
-        window = parent.geometry()
         left, top = window.right() - self.width() - 4, window.bottom() - self.height() - _ABOVE_THE_FOOT
         self.move(max(left, window.left()), max(top, window.top()))
         self._titles: list[str] = []
         self.tabs.currentChanged.connect(lambda: self.refresh())
         document.changed.connect(self.refresh)
 
-    def _slide_list(self) -> QLayout:
+    def _slide_list(self, is_low: bool) -> QLayout:
         course = self._course
         describe(self._slides, "Slides")
-        self._slides.setFixedWidth(224)
         self._slides.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._slides.currentRowChanged.connect(lambda to: course.go(to - course.index))
         self._up = icon_button("up", "Move the slide earlier", lambda: self._move(-1))
         self._down = icon_button("down", "Move the slide later", lambda: self._move(1))
         self._remove = icon_button("remove", "Remove the slide", self._remove_slide)
         self._undo = icon_button("undo", "Undo the last change to the lesson", course.undo)
-        return column(
-            label("Slides"),
-            self._slides,
+        buttons = (
             row(self._up, self._down, self._remove, STRETCH, self._undo),
             button("Add the current scene", "As a new slide after this one", self._add_scene),
             button(
@@ -112,6 +114,11 @@ class LessonEditor(QDialog):
                 course.retake_scene,
             ),
         )
+        if is_low:
+            self._slides.setFixedHeight(92)
+            return row(self._slides, column(*buttons))
+        self._slides.setFixedWidth(224)
+        return column(label("Slides"), self._slides, *buttons)
 
     def _words_page(self) -> QLayout:
         words = self._words
