@@ -293,6 +293,9 @@ def test_a_clicker_scrolls_to_the_end_of_a_long_working_before_it_goes_on(lab):
     for key in ("PgDown", "PgUp"):
         hall.press(key)
     assert (course.index, bar.value()) == (1, 0)
+    hall.press("PgUp")
+    arrive(lab)
+    assert (course.index, bar.value()) == (0, bar.maximum())
 
 
 @pytest.mark.parametrize(

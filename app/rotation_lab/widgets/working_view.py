@@ -73,7 +73,7 @@ class WorkingView(QScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         bar = self.verticalScrollBar()
         assert bar is not None
-        self._bar, self._follows = bar, False
+        self._bar, self._follows, self._opens_at_end = bar, False, False
         self._shown: tuple[str, int | None] = ("", None)
         bar.rangeChanged.connect(self._follow)
         bar.valueChanged.connect(self._look)
@@ -84,18 +84,18 @@ class WorkingView(QScrollArea):
         self.card_view.show_card(card, zoom)
         if (card.title, lines) != self._shown:
             self._shown = card.title, lines
-            self._bar.setValue(self._bar.maximum() if self._follows else 0)
+            self._bar.setValue(self._bar.maximum() if self._follows or self._opens_at_end else 0)
 
     def turn_page(self, by: int) -> bool:
         """Most of a screenful on or back, so that no line is missed. Says whether there was more."""
-        before = self._bar.value()
+        before, self._opens_at_end = self._bar.value(), False
         if self.isVisible() and not self._follows:
             self._bar.setValue(before + by * round(_PAGE_SHARE * self.height()))
         return self._bar.value() != before
 
-    def go_to_top(self) -> None:
-        if not self._follows:
-            self._bar.setValue(0)
+    def begin_again(self, at_end: bool) -> None:
+        """The next card opens at its top or at its end, even if it is the same one."""
+        self._shown, self._opens_at_end = ("", None), at_end
 
     def _look(self) -> None:
         self.card_view.bring_into_sight(self._bar.value(), self.height())
@@ -105,5 +105,5 @@ class WorkingView(QScrollArea):
         self._look()
 
     def _follow(self, _: int, end: int) -> None:
-        if self._follows:
+        if self._follows or self._opens_at_end:
             self._bar.setValue(end)

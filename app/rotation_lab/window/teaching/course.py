@@ -42,6 +42,8 @@ class Course:
         self.next_lesson: NextLesson | None = None
         # Whether a clicker has gone past the last slide once, and been told what comes next.
         self.is_at_the_end = False
+        # Whether a clicker has gone back to this slide, which is then as it left it.
+        self.has_come_back = False
         # Scrolls a working that is longer than the hall's screen, and says whether there was more of it.
         self.turn_page: Callable[[int], bool] = lambda by: False
         self._hidden_this_visit: set[str] = set()
@@ -67,7 +69,7 @@ class Course:
         self._document.announce()
 
     def _begin_visit(self) -> None:
-        self.is_at_the_end, self._hidden_this_visit = False, set()
+        self.is_at_the_end, self.has_come_back, self._hidden_this_visit = False, False, set()
         self.tasks.begin_again()
         # A mouse that was left on a word or a number must not dim the next picture.
         self._document.point_at("")
@@ -219,6 +221,7 @@ class Course:
         slide, scene = self._left.pop(self.index - 1, (None, None))
         is_unchanged = self.lesson and slide is self.lesson.slides[self.index - 1]
         self.go(-1, scene if is_unchanged else None)
+        self.has_come_back = bool(is_unchanged)
 
     def edit(
         self, change: Callable[[Lesson], Lesson], index: int | None = None, typing_in: object = None

@@ -177,7 +177,7 @@ class Presenter(QWidget):
         if self._drawn_on != self._course.tasks.visit:
             self._drawn_on = self._course.tasks.visit
             self.pen.wipe()
-            self._board.working.go_to_top()
+            self._board.working.begin_again(at_end=self._course.has_come_back)
         self._show_scribbles()
 
     def _show_scribbles(self) -> None:
