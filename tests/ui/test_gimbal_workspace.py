@@ -80,6 +80,7 @@ def test_aerospace_calls_the_body_rates_p_q_r_and_no_others(lab):
     assert name == "q" and [float(each.replace("−", "-")) for each in cells] == pytest.approx(
         expected, abs=6e-4
     )
-    assert all(lab.find(name) for name in "pqr")
+    assert all(lab.find(name) and lab.find(f"Angular velocity {name}") for name in "pqr")
+    assert "\tp\tq\tr\n" in lab.card("rates")
     lab.click("Write ω in: NED axes")
     assert [line.split("\t")[0] for line in lab.card("rates-matrix").splitlines()[2:]] == ["ω1", "ω2", "ω3"]

@@ -6,7 +6,7 @@ from typing import Any
 
 from rotation_core import SEQUENCES, Convention
 from rotation_lab.model.names import capitalised
-from rotation_lab.model.text import axis_role, plain, strong, symbol
+from rotation_lab.model.text import axis_role, plain, strong, symbol, unmarked
 from rotation_lab.widgets import theme
 from rotation_lab.widgets.basic import (
     STRETCH,
@@ -27,7 +27,12 @@ from rotation_lab.widgets.text_view import TextView
 from rotation_lab.widgets.value_control import ValueControl
 from rotation_lab.workspaces.gimbal.globe.state import PolePass
 from rotation_lab.workspaces.gimbal.platform.state import MISSES_DEG, Flight
-from rotation_lab.workspaces.gimbal.rates.equation import omega_symbols, rate_symbols
+from rotation_lab.workspaces.gimbal.rates.equation import (
+    has_own_omega,
+    omega_marks,
+    omega_symbols,
+    rate_symbols,
+)
 from rotation_lab.workspaces.gimbal.rates.state import AngleRates
 from rotation_lab.workspaces.gimbal.state import Gimbal
 
@@ -104,10 +109,11 @@ def _add_component(form: Form, rates: Binding[AngleRates], index: int) -> None:
     title.setFixedWidth(theme.scaled(22))
 
     def show(state: AngleRates) -> None:
-        mark = omega_symbols(rates.fmt, state.frame)[index]
-        title.show_text(mark)
-        control.slider.title = f"{' '.join(run.text for run in mark)}, per s"
-        control.show_value(state.omega_deg[index], "accent", rates.fmt)
+        fmt, frame = rates.fmt, state.frame
+        title.show_text(omega_symbols(fmt, frame)[index])
+        letter = unmarked(omega_marks(fmt, frame)[index]) if has_own_omega(fmt, frame) else fmt.index(axis)
+        control.rename(f"Angular velocity {letter}", f"Angular velocity {letter}, per s")
+        control.show_value(state.omega_deg[index], "accent", fmt)
 
     form.add(row(title, control.slider, control.field, spacing=2), show)
 

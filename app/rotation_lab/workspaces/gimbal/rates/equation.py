@@ -36,11 +36,20 @@ def rate_symbols(fmt: Formatter, convention: Convention) -> tuple[Text, ...]:
     )
 
 
+def has_own_omega(fmt: Formatter, frame: Frame) -> bool:
+    """Whether the system has symbols, such as p, q and r, for the parts of ω in these axes."""
+    return frame == "body" and all(fmt.system.body_rate_symbols)
+
+
+def omega_marks(fmt: Formatter, frame: Frame) -> tuple[str, ...]:
+    if has_own_omega(fmt, frame):
+        return fmt.system.body_rate_symbols
+    return tuple(f"ω_{fmt.index(axis)}" for axis in AXIS_ROLES)
+
+
 @lru_cache(maxsize=4)
 def omega_symbols(fmt: Formatter, frame: Frame) -> tuple[Text, ...]:
-    own = fmt.system.body_rate_symbols
-    marks = own if frame == "body" and all(own) else [f"ω_{fmt.index(axis)}" for axis in AXIS_ROLES]
-    return tuple(marked(mark, "accent") for mark in marks)
+    return tuple(marked(mark, "accent") for mark in omega_marks(fmt, frame))
 
 
 def written(term: RateTerm, symbols: tuple[Text, ...]) -> Text:

@@ -41,6 +41,8 @@ def _rates_card(state: AngleRates, fmt: Formatter) -> Card:
         _cells(fmt, (state.angles.degrees[n] for n in listed)),
     )
     axes = tuple(map(fmt.body_axis if state.frame == "body" else fmt.space_axis, "xyz"))
+    if equation.has_own_omega(fmt, state.frame):
+        axes = equation.omega_symbols(fmt, state.frame)
     omega = Row(symbol("ω", "accent") + plain(" ") + each_second, _cells(fmt, state.omega))
     tables = Table(headings, (angles, rates), label_width=28), Table(axes, (omega,), label_width=28)
     return Card("Rates", fmt.convention_title(convention), tables)
