@@ -50,7 +50,8 @@ def _faded(item: Item) -> Item:
 def with_drag_hint(figure: Figure) -> Figure:
     """A curved arrow and three words by the object, for someone who has never dragged it."""
     pane, *others = figure.panes
-    if not any(solid.handle for solid in pane.solids) or "mount" in pane.parts:
+    # Rings and a textbook's arcs take the room that it needs.
+    if not any(solid.handle for solid in pane.solids) or {"mount", "arc-1"} & pane.parts.keys():
         return figure
     right, up, toward = eye_from_space(figure.camera, figure.axes)
     start, axis = 1.62 * unit_rows(-right + 0.15 * up), figure.axes.handedness * toward
