@@ -54,8 +54,13 @@ def main() -> None:
         walk = Walk(window, Path(folder), options.seed)
         walk.settle()
         for number in range(1, options.actions + 1):
-            walk.step()
-            walk.check_readouts()
+            try:
+                walk.step()
+                walk.check_readouts()
+            except Exception as error:
+                # Even a refusal: the walk itself should have expected it, and the hook would say nothing.
+                faults.append(type(error).__name__)
+                traceback.print_exception(error)
             if number % max(options.actions // 10, 1) == 0:
                 print(f"{number:>7,} actions{_megabytes():7.0f} MB{len(faults):4} faults", flush=True)
         unused = sorted(walk.offered - set(walk.used))
