@@ -17,7 +17,7 @@ from rotation_lab.model.objects import OwnObject
 from rotation_lab.render import gl_passes
 from rotation_lab.scene import loading
 from rotation_lab.scene.scene import Scene
-from rotation_lab.scene.scene_files import open_scene, save_scene
+from rotation_lab.scene.scene_files import open_scene, save_scene, scene_of
 from rotation_lab.window.launch import open_window, report_exceptions_in
 from rotation_lab.window.memory import Memory
 from tests.ui.driver import FIRST_SCENE, Driver, amber, around, near, pixels
@@ -274,3 +274,13 @@ def test_an_export_for_paper_starts_light_in_a_dark_window(lab):
     assert form.export().theme == "light"
     lab.find("Theme: Dark").click()
     assert form.export().theme == "dark"
+
+
+def test_the_export_dialog_says_why_a_runaway_drift_cannot_be_exported(lab, qtbot):
+    scene = scene_of({"workspace": "drift", "drift": {"experiment": {"step_deg": 90}}}, "scene")
+    lab.show(scene)
+    lab.wait_for_work()
+    lab.window.show_export_dialog()
+    dialog = lab.window.export_dialog
+    qtbot.waitUntil(lambda: "Take smaller steps" in dialog.verdict.text())
+    assert dialog.preview.image is None and not dialog._start.isEnabled()

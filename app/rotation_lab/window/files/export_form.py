@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QDoubleSpinBox, QFormLayout, QMenu, QWidget
 
+from rotation_lab.model.errors import InputError
 from rotation_lab.model.export import KINDS, MOVING_KINDS, PER_INCH, PRINT_DPI, Export
 from rotation_lab.scene.scene import Scene
 from rotation_lab.scene.sheets import readouts_in
@@ -145,7 +146,11 @@ class ExportForm(QWidget):
 
     def _on_offer(self) -> dict[str, str]:
         scene = self._document.scene
-        titles = readouts_in(scene, self._document.files)
+        try:
+            titles = readouts_in(scene, self._document.files)
+        except InputError:
+            # Such as a drift that grows without bound. The preview says why there is nothing to export.
+            return {}
         return {key: title for key, title in titles.items() if key not in scene.picks.hidden}
 
     def _offer_readouts(self, menu: QMenu) -> None:
