@@ -250,8 +250,12 @@ class Walk:
 
     def _export(self):
         self.window.show_export_dialog()
-        self.window.export_dialog.export_to(self.folder / "out.png")
-        self.window.export_dialog.reject()
+        dialog = self.window.export_dialog
+        # The preview decides whether the button can be pressed.
+        dialog._draw_preview()
+        if dialog._start.isEnabled():
+            dialog.export_to(self.folder / "out.png")
+        dialog.reject()
 
     def check_readouts(self):
         """The shown matrix, quaternion and angles are one rotation. True if they are on show."""
